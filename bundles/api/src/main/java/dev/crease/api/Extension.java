@@ -1,0 +1,18 @@
+package dev.crease.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import java.util.List;
+/**
+ * What every step of the road declares. Of several live extensions with one role and id, the one
+ * from the highest bundle version serves new work.
+ */
+@ConsumerType
+public interface Extension {
+  /** A short name that users type, such as {@code restricted}. */
+  String id();
+
+  /** The options this extension reads, beyond {@link CommonOptions}. */
+  default List<Option<?>> options() {
+    return List.of();
+  }
+}
