@@ -1,8 +1,9 @@
 package dev.crease.api;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
+
 /**
  * Drives problems down the road of live extensions. Each call runs wholly on the extensions that
  * were live when it began, whatever is deployed meanwhile.

@@ -3,6 +3,7 @@ package dev.crease.api;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+
 /** A verdict on a result: what was verified, what rests on the solver, and what is wrong. */
 public final class Check {
   private final double violation;
@@ -19,6 +20,33 @@ public final class Check {
 
   public static Builder builder() {
     return new Builder();
+  }
+
+  /**
+   * Checks what holds in every family: an optimal result has a bound within the gap, no bound lies
+   * past its objective, and values are finite. The broker adds this to each check.
+   */
+  public static Check ofClaims(Problem problem, Result result, Options options) {
+    Builder check = builder();
+    if (result.status().claimsPoint()
+        && !result.values().values().stream().allMatch(Double::isFinite)) {
+      check.fault("a value is not a finite number");
+    }
+    boolean optimal = result.status() == Status.OPTIMAL;
+    if (result.objective().isPresent() && result.bound().isPresent()) {
+      double objective = result.objective().getAsDouble();
+      double bound = result.bound().getAsDouble();
+      double open = problem.sense() == Sense.MAXIMISE ? bound - objective : objective - bound;
+      double gap = CommonOptions.allowedGap(options, objective);
+      if (open < -gap) {
+        check.fault("the bound " + bound + " lies past the objective " + objective);
+      } else if (optimal && open > gap) {
+        check.fault("optimal is claimed, but the bound " + bound + " is not within the gap");
+      }
+    } else if (optimal) {
+      check.fault("optimal is claimed without both an objective and a bound");
+    }
+    return check.build();
   }
 
   /** Whether no fault was found. */

@@ -1,6 +1,7 @@
 package dev.crease.api;
 
 import org.osgi.annotation.versioning.ConsumerType;
+
 /**
  * Judges a result against the problem as the user stated it, sharing nothing with any solver's
  * search. Every live checker of a problem's type has to pass its result.

@@ -1,6 +1,7 @@
 package dev.crease.api;
 
 import java.util.List;
+
 /** The options that every solve honours. */
 public final class CommonOptions {
   public static final Option<String> SOLVER =

@@ -2,11 +2,12 @@ package dev.crease.api;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+
 /**
  * An immutable tree shaped like JSON. A family's own members of a {@link Result} are data, so a
  * checker sees a fresh result and a stored one alike.

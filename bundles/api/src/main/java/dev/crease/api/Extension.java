@@ -1,7 +1,8 @@
 package dev.crease.api;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
 /**
  * What every step of the road declares. Of several live extensions with one role and id, the one
  * from the highest bundle version serves new work.

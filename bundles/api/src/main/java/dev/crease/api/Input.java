@@ -1,20 +1,22 @@
 package dev.crease.api;
 
-import java.nio.file.AccessDeniedException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
+
 /** A file to read, on disk or in memory. Gzip is undone on the way in. */
 public final class Input {
   /** The most that {@link #bytes} returns: 1 GiB. */
@@ -89,8 +91,11 @@ public final class Input {
       boolean tooLarge = path != null && Files.size(path) > most;
       byte[] bytes = tooLarge ? new byte[0] : in.readNBytes(most);
       if (tooLarge || in.read() >= 0) {
-        throw InputException.in(this, "it holds more than " + (most >> 20)
-            + " MiB; the limit is 1 GiB or a quarter of the Java heap, whichever is less");
+        throw InputException.in(
+            this,
+            "it holds more than "
+                + (most >> 20)
+                + " MiB; the limit is 1 GiB or a quarter of the Java heap, whichever is less");
       }
       return bytes;
     } catch (NoSuchFileException e) {

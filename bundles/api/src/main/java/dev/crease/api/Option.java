@@ -1,13 +1,14 @@
 package dev.crease.api;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An option, declared as data so that it gets help, completion and spelling suggestions. Different
  * extensions may declare the same name with different meanings.
@@ -24,8 +25,13 @@ public final class Option<T> {
   private final List<String> suggestions;
   private final @Nullable T fallback;
 
-  private Option(String name, String argument, String help, Function<String, T> parser,
-      List<String> suggestions, @Nullable T fallback) {
+  private Option(
+      String name,
+      String argument,
+      String help,
+      Function<String, T> parser,
+      List<String> suggestions,
+      @Nullable T fallback) {
     if (!NAME.matcher(name).matches()) {
       throw new IllegalArgumentException("not an option name: " + name);
     }
@@ -66,34 +72,44 @@ public final class Option<T> {
 
   /** A finite number that is at least {@code least}. */
   public static Option<Double> number(String name, String argument, String help, double least) {
-    return of(name, argument, help, text -> {
-      double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-      require(Double.isFinite(value), "a number is expected");
-      require(value >= least, least == 0 ? "it cannot be negative" : "the least is " + least);
-      return value;
-    });
+    return of(
+        name,
+        argument,
+        help,
+        text -> {
+          double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+          require(Double.isFinite(value), "a number is expected");
+          require(value >= least, least == 0 ? "it cannot be negative" : "the least is " + least);
+          return value;
+        });
   }
 
   /** A whole number from {@code least} to {@code most}. */
   public static Option<Integer> integer(
       String name, String argument, String help, int least, int most) {
-    return of(name, argument, help, text -> {
-      long value = text.matches("[+-]?\\d{1,18}") ? Long.parseLong(text) : Long.MIN_VALUE;
-      require(least <= value && value <= most,
-          "a whole number from " + least + " to " + most + " is expected");
-      return (int) value;
-    });
+    return of(
+        name,
+        argument,
+        help,
+        text -> {
+          long value = text.matches("[+-]?\\d{1,18}") ? Long.parseLong(text) : Long.MIN_VALUE;
+          require(
+              least <= value && value <= most,
+              "a whole number from " + least + " to " + most + " is expected");
+          return (int) value;
+        });
   }
 
   /** One of an enum's constants, spelt in lower case with dashes. */
   public static <E extends Enum<E>> Option<E> choice(String name, String help, Class<E> type) {
     E[] constants = type.getEnumConstants();
     List<String> words = Arrays.stream(constants).map(e -> spelling(e.name())).toList();
-    Function<String, E> parser = text -> {
-      int index = words.indexOf(spelling(text));
-      require(index >= 0, "the choices are " + String.join(", ", words));
-      return constants[index];
-    };
+    Function<String, E> parser =
+        text -> {
+          int index = words.indexOf(spelling(text));
+          require(index >= 0, "the choices are " + String.join(", ", words));
+          return constants[index];
+        };
     return new Option<>(name, String.join("|", words), help, parser, words, null);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** The options given for one piece of work, kept as typed until an {@link Option} asks. */
 public final class Options {
   private static final Options NONE = new Options(Map.of());

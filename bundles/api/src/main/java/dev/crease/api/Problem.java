@@ -1,6 +1,7 @@
 package dev.crease.api;
 
 import org.osgi.annotation.versioning.ConsumerType;
+
 /** An immutable statement of what to solve. Services are matched to it by its class. */
 @ConsumerType
 public interface Problem {

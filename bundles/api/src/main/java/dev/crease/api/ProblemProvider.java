@@ -1,8 +1,9 @@
 package dev.crease.api;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
-import java.util.List;
+
 /** Reads users' files as a problem. */
 @ConsumerType
 public interface ProblemProvider extends Extension {

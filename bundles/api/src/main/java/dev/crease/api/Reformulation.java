@@ -1,7 +1,8 @@
 package dev.crease.api;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.function.UnaryOperator;
+import org.osgi.annotation.versioning.ConsumerType;
+
 /** Restates a problem as one of another type, and maps the answer back. Reformulations chain. */
 @ConsumerType
 public interface Reformulation<P extends Problem, Q extends Problem> extends Extension {

@@ -1,8 +1,9 @@
 package dev.crease.api;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.io.IOException;
 import java.io.Writer;
+import org.osgi.annotation.versioning.ConsumerType;
+
 /** Writes a result in one text format. Users' text must stay text in it. */
 @ConsumerType
 public interface Renderer<P extends Problem> extends Extension {

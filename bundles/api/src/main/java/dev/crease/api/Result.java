@@ -1,20 +1,32 @@
 package dev.crease.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** The answer to a problem. Solvers build one; the broker adds its origin, time and check. */
 public final class Result {
   private static final Set<String> COMMON_MEMBERS =
-      Set.of("format", "status", "message", "objective", "bound", "values", "solver", "seconds",
-          "check", "statistics", "warnings");
+      Set.of(
+          "format",
+          "status",
+          "message",
+          "objective",
+          "bound",
+          "values",
+          "solver",
+          "seconds",
+          "check",
+          "statistics",
+          "warnings");
 
   private final Builder state;
 

@@ -1,9 +1,10 @@
 package dev.crease.api;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 /**
  * The link between one solve and whoever waits for it: options and the request to stop go in,
  * progress and the best answer so far come out. The time limit runs from its creation. Any thread
@@ -77,7 +78,9 @@ public final class SolveContext {
     return Optional.ofNullable(progress);
   }
 
-  /** Leaves an answer to fall back on, should the solver not return in time or run out of memory. */
+  /**
+   * Leaves an answer to fall back on, should the solver not return in time or run out of memory.
+   */
   public void offer(Result bestSoFar) {
     best = bestSoFar;
   }

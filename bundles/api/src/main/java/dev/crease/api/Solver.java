@@ -1,6 +1,7 @@
 package dev.crease.api;
 
 import org.osgi.annotation.versioning.ConsumerType;
+
 /**
  * Solves problems of one type. A solver polls {@link SolveContext#shouldStop}, reports progress,
  * returns its best point when stopped, and keeps no state between calls.

@@ -1,6 +1,7 @@
 package dev.crease.api;
 
 import java.util.Locale;
+
 /** What a result claims. */
 public enum Status {
   /** The bound is proved and within the gap of the objective. */

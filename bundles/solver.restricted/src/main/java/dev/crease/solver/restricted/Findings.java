@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What one solve has found so far, and the result that claims exactly that much. */
@@ -24,6 +25,7 @@ final class Findings {
   private final LocationProblem problem;
   private final Options options;
   private final List<Site> answers = new ArrayList<>();
+  private final double demandDistortion;
   private @Nullable Site provisional;
   private @Nullable Site unrestricted;
   private @Nullable Figure optimalSet;
@@ -31,6 +33,12 @@ final class Findings {
   Findings(LocationProblem problem, Options options) {
     this.problem = problem;
     this.options = options;
+    Demand demand = problem.planarDemand();
+    demandDistortion =
+        IntStream.range(0, problem.chart().isDegrees() ? demand.size() : 0)
+            .filter(i -> demand.weight(i) > 0)
+            .mapToDouble(i -> problem.chart().distortion(demand.point(i)))
+            .reduce(0, Math::max);
   }
 
   List<Site> answers() {
@@ -126,11 +134,7 @@ final class Findings {
 
   private double distortion(List<Site> sites) {
     Chart chart = problem.chart();
-    Demand demand = problem.planarDemand();
-    double worst = 0;
-    for (int i = 0; chart.isDegrees() && i < demand.size(); i++) {
-      worst = Math.max(worst, demand.weight(i) > 0 ? chart.distortion(demand.point(i)) : 0);
-    }
+    double worst = demandDistortion;
     for (Site site : sites) {
       worst = Math.max(worst, chart.distortion(chart.toPlane(site.point())));
     }

@@ -238,6 +238,7 @@ final class LocationSearch {
   private void report() {
     lastReport = context.elapsedSeconds();
     offerIncumbent();
+    context.offer(findings.stopped(bound.getAsDouble(), phase).build());
     context.report(
         findings
             .best(bound.getAsDouble())

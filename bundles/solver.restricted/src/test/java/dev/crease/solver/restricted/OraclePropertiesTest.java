@@ -44,7 +44,7 @@ class OraclePropertiesTest {
 
   @Property(seed = "2")
   void eachLaterAnswerIsTheBestThatKeepsApart(@ForAll("seeds") long seed) {
-    LocationProblem problem = new Instances(seed).problem().best(5, 1 + (seed & 3)).build();
+    LocationProblem problem = new Instances(seed).problem().best(5, 1 + (int) (seed & 3)).build();
     List<Site> sites = LocationResults.solutions(solve(problem));
     if (problem.distance() instanceof PolyhedralGauge) {
       for (int k = 0; k < Math.min(sites.size() + 1, problem.answers()); k++) {

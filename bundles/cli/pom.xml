@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.crease</groupId>
+    <artifactId>crease-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>crease-cli</artifactId>
+  <name>Crease commands</name>
+  <description>The verbs shared by the command line and the console.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-broker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-deploy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

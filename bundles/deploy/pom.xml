@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.crease</groupId>
+    <artifactId>crease-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>crease-deploy</artifactId>
+  <name>Crease deployer</name>
+  <description>Installs features and keeps the deploy folder live.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-broker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
