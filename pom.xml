@@ -316,6 +316,13 @@
   </build>
 
   <profiles>
+    <!-- Kept out of the usual build, as the peers are a large download. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatting, Error Prone and NullAway run unless -Dquick is given. -->
     <profile>
       <id>lint</id>

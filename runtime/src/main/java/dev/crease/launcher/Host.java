@@ -1,5 +1,8 @@
 package dev.crease.launcher;
 
+import org.osgi.framework.InvalidSyntaxException;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.ServiceReference;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -55,12 +58,30 @@ public final class Host implements AutoCloseable {
         Supplier.class.getName(),
         jarsByFeature,
         FrameworkUtil.asDictionary(Map.of("crease.features", true)));
-    List<Bundle> core = new ArrayList<>();
-    for (Path jar : features.getOrDefault("core", List.of())) {
-      core.add(context.installBundle("reference:file:" + jar.toString().replace("%", "%25")));
+    startFeature("core");
+  }
+
+  /** Installs and starts the bundles of a feature. */
+  public void startFeature(String name) throws BundleException {
+    List<Bundle> bundles = new ArrayList<>();
+    for (Path jar : features.getOrDefault(name, List.of())) {
+      bundles.add(context().installBundle("reference:file:" + jar.toString().replace("%", "%25")));
     }
-    for (Bundle bundle : core) {
+    for (Bundle bundle : bundles) {
       bundle.start();
+    }
+  }
+
+  /** A service of a type that the bundles share with the caller, with an optional filter. */
+  public <T> T service(Class<T> type, @Nullable String filter) {
+    try {
+      ServiceReference<?>[] found = context().getAllServiceReferences(type.getName(), filter);
+      if (found == null) {
+        throw new IllegalStateException("a bundle is missing: nothing offers " + type.getName());
+      }
+      return type.cast(context().getService(found[0]));
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalArgumentException(e);
     }
   }
 

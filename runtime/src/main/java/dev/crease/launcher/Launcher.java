@@ -36,8 +36,8 @@ public final class Launcher {
       Host started = new Host(Path.of(System.getProperty("crease.home", ".")), Map.of());
       host = started;
       started.start();
-      status = command(started.context()).applyAsInt(arguments);
-    } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException e) {
+      status = command(started).applyAsInt(arguments);
+    } catch (IOException | BundleException | RuntimeException e) {
       System.err.println("crease: cannot start: " + e);
     }
     exit(status);
@@ -64,13 +64,7 @@ public final class Launcher {
   }
 
   @SuppressWarnings("unchecked") // The property marks the one service of this shape.
-  private static ToIntFunction<String[]> command(BundleContext context)
-      throws InvalidSyntaxException {
-    ServiceReference<?>[] found =
-        context.getAllServiceReferences(ToIntFunction.class.getName(), "(crease.main=true)");
-    if (found == null) {
-      throw new IllegalStateException("bundles of the core feature are missing");
-    }
-    return (ToIntFunction<String[]>) context.getService(found[0]);
+  private static ToIntFunction<String[]> command(Host started) {
+    return started.service(ToIntFunction.class, "(crease.main=true)");
   }
 }

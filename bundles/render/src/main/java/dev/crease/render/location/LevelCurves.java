@@ -44,17 +44,17 @@ final class LevelCurves {
                 new LevelCurves(scene.sketch, scene.plane(free), view)
                     .above(
                         scene.sketch.costAt(
-                            scene.plane(scene.answers.isEmpty() ? free : scene.answers.get(0)))))
+                            scene.plane(scene.answers.isEmpty() ? free : scene.answers.get(0))), scene.hasAnswerCurve()))
         .orElse(List.of());
   }
 
-  private List<Curve> above(double base) {
+  private List<Curve> above(double base, boolean withBase) {
     List<Curve> curves = new ArrayList<>();
-    double radius = 0;
-    if (base > least * (1 + 1e-9)) {
-      curves.add(new Curve("", trace(base)));
-      radius = meanRadius(base);
+    double justAbove = Math.max(base, least) * (1 + 1e-9);
+    if (withBase) {
+      curves.add(new Curve("", trace(justAbove)));
     }
+    double radius = meanRadius(justAbove);
     // A base of zero has no percentages, so its curves carry their costs.
     double unit =
         base > 0

@@ -152,11 +152,9 @@ public final class LocationMap extends LocationRenderer {
           Symbol.ANSWER, scene.answers.size() == 1 ? "The answer" : "The answers, best first");
     }
     scene.ties.ifPresent(ties -> legend.put(Symbol.TIES, "Equally good sites"));
-    if (Phrases.betterIfUnrestricted(scene.result).isPresent()) {
-      legend.put(Symbol.UNRESTRICTED, "Unrestricted optimum");
-      if (!scene.answers.isEmpty()) {
-        legend.put(Symbol.ANSWER_LEVEL, "Same cost as the answer");
-      }
+    scene.unrestrictedElsewhere().ifPresent(free -> legend.put(Symbol.UNRESTRICTED, "Unrestricted optimum"));
+    if (scene.hasAnswerCurve()) {
+      legend.put(Symbol.ANSWER_LEVEL, "Same cost as the answer");
     }
     scene.unrestricted.ifPresent(
         free ->

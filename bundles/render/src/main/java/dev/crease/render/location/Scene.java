@@ -54,6 +54,16 @@ final class Scene {
     return problem.demand().size() > MOST_DRAWN;
   }
 
+  /** The unrestricted optimum, unless the answer stands on it. */
+  Optional<Site> unrestrictedElsewhere() {
+    return unrestricted.filter(free -> answers.isEmpty() || !free.point().equals(answers.get(0).point()));
+  }
+
+  /** Whether the curve through the answer is more than the answer and its ties. */
+  boolean hasAnswerCurve() {
+    return !answers.isEmpty() && unrestrictedElsewhere().isPresent();
+  }
+
   Point plane(Site site) {
     return problem.chart().toPlane(site.point());
   }
