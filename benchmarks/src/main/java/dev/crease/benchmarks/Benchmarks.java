@@ -3,6 +3,7 @@ package dev.crease.benchmarks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Runs the benchmarks named, or all, from the project's root. */
 public final class Benchmarks {
   private Benchmarks() {}
@@ -17,11 +18,16 @@ public final class Benchmarks {
     if (!all.keySet().containsAll(List.of(names))) {
       throw new IllegalArgumentException("the benchmarks are " + all.keySet());
     }
-    System.out.printf("Java %s, %d cores, %d MB heap%n", Runtime.version(), Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory() >> 20);
-    all.forEach((name, benchmark) -> {
-      if (names.length == 0 || List.of(names).contains(name)) {
-        benchmark.run();
-      }
-    });
+    System.out.printf(
+        "Java %s, %d cores, %d MB heap%n",
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors(),
+        Runtime.getRuntime().maxMemory() >> 20);
+    all.forEach(
+        (name, benchmark) -> {
+          if (names.length == 0 || List.of(names).contains(name)) {
+            benchmark.run();
+          }
+        });
   }
 }

@@ -1,25 +1,30 @@
 package dev.crease.benchmarks;
 
 import dev.crease.api.Broker;
-import org.osgi.framework.BundleException;
 import dev.crease.api.Check;
 import dev.crease.api.Checker;
-import org.osgi.framework.Constants;
-import dev.crease.launcher.Host;
-import java.io.IOException;
-import java.util.Map;
 import dev.crease.api.Options;
 import dev.crease.api.Problem;
 import dev.crease.api.Result;
 import dev.crease.api.SolveContext;
 import dev.crease.api.Solver;
+import dev.crease.launcher.Host;
+import java.io.IOException;
+import java.util.Map;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+
 /** The same solver service in a real Felix, called through the broker and directly. */
 final class BrokerBenchmark {
   private BrokerBenchmark() {}
 
   static void run() {
     Map<String, String> shareTheApi =
-        Map.of(Constants.FRAMEWORK_BOOTDELEGATION, "dev.crease.api", Constants.FRAMEWORK_BUNDLE_PARENT, "app");
+        Map.of(
+            Constants.FRAMEWORK_BOOTDELEGATION,
+            "dev.crease.api",
+            Constants.FRAMEWORK_BUNDLE_PARENT,
+            "app");
     try (Host host = new Host(Processes.HOME, shareTheApi)) {
       host.start();
       host.startFeature("location");
@@ -35,8 +40,10 @@ final class BrokerBenchmark {
               () -> Case.optimum(broker.solve(problem, SolveContext.start(Options.none()))),
               () -> broker.check(problem, answer, SolveContext.start(Options.none())),
               () -> Case.optimum(solve(solver, problem)));
-      Timing.heading("The broker, warm, with a checker that does nothing", "by the broker", "directly");
-      Timing.row("iowa, less the call of the check", seconds[0] - seconds[1], seconds[2], "under 1.05");
+      Timing.heading(
+          "The broker, warm, with a checker that does nothing", "by the broker", "directly");
+      Timing.row(
+          "iowa, less the call of the check", seconds[0] - seconds[1], seconds[2], "under 1.05");
       Timing.row("iowa, with that call", seconds[0], seconds[2], "");
     } catch (IOException | BundleException e) {
       throw new IllegalStateException(e);

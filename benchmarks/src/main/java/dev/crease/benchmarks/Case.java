@@ -1,25 +1,33 @@
 package dev.crease.benchmarks;
 
 import dev.crease.api.Input;
-import dev.crease.geometry.jts.JtsKernel;
-import java.util.List;
-import dev.crease.problem.location.LocationProblem;
-import dev.crease.provider.location.LocationProvider;
 import dev.crease.api.Options;
-import java.nio.file.Path;
-import dev.crease.solver.restricted.RestrictedSolver;
 import dev.crease.api.Result;
 import dev.crease.api.SolveContext;
 import dev.crease.api.Status;
+import dev.crease.geometry.jts.JtsKernel;
+import dev.crease.problem.location.LocationProblem;
+import dev.crease.provider.location.LocationProvider;
+import dev.crease.solver.restricted.RestrictedSolver;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+
 /** An acceptance case with real data. */
 record Case(String name, String towns, String regions, String distance) {
-  static final Case MICHIGAN = new Case("michigan-gauge-sum", "michigan-towns.csv", "michigan.geojson", "gauge:2,0,0,1,-0.5,0.5,-0.5,-1");
-  static final Case IOWA = new Case("iowa-counties-linf-sum", "iowa-towns.csv", "iowa-counties.geojson", "linf");
+  static final Case MICHIGAN =
+      new Case(
+          "michigan-gauge-sum",
+          "michigan-towns.csv",
+          "michigan.geojson",
+          "gauge:2,0,0,1,-0.5,0.5,-0.5,-1");
+  static final Case IOWA =
+      new Case("iowa-counties-linf-sum", "iowa-towns.csv", "iowa-counties.geojson", "linf");
 
   /** Solves with a new kernel, which must validate and merge the polygons from scratch. */
   static double optimum(LocationProblem problem) {
-    Result result = new RestrictedSolver(new JtsKernel()).solve(problem, SolveContext.start(Options.none()));
+    Result result =
+        new RestrictedSolver(new JtsKernel()).solve(problem, SolveContext.start(Options.none()));
     return optimum(result);
   }
 
@@ -31,7 +39,9 @@ record Case(String name, String towns, String regions, String distance) {
   }
 
   List<Input> inputs() {
-    return Stream.of(towns, regions).map(file -> Input.of(Path.of(System.getProperty("cases", "."), file))).toList();
+    return Stream.of(towns, regions)
+        .map(file -> Input.of(Path.of(System.getProperty("cases", "."), file)))
+        .toList();
   }
 
   Options options() {

@@ -1,17 +1,17 @@
 package dev.crease.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.crease.geometry.Box;
 import dev.crease.geometry.GeometryKernel;
-import java.util.stream.IntStream;
-import dev.crease.geometry.jts.JtsKernel;
-import java.util.List;
-import dev.crease.problem.location.LocationProblem;
-import java.util.Optional;
 import dev.crease.geometry.Point;
 import dev.crease.geometry.Polygon;
 import dev.crease.geometry.Ring;
+import dev.crease.geometry.jts.JtsKernel;
+import dev.crease.problem.location.LocationProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -37,7 +37,8 @@ final class ConvexPieces {
       Geometry triangles = ConstrainedDelaunayTriangulator.triangulate(geometry(ground));
       for (int i = 0; i < triangles.getNumGeometries(); i++) {
         Coordinate[] corners = triangles.getGeometryN(i).norm().getCoordinates();
-        pieces.add(Arrays.stream(corners, 0, 3).map(corner -> new Point(corner.x, corner.y)).toList());
+        pieces.add(
+            Arrays.stream(corners, 0, 3).map(corner -> new Point(corner.x, corner.y)).toList());
       }
     }
     for (int i = 0; i < pieces.size(); i++) {
@@ -73,11 +74,17 @@ final class ConvexPieces {
   private static boolean isConvex(List<Point> corners) {
     int size = corners.size();
     return IntStream.range(0, size)
-        .allMatch(i -> KERNEL.orientation(corners.get(i), corners.get((i + 1) % size), corners.get((i + 2) % size)) <= 0);
+        .allMatch(
+            i ->
+                KERNEL.orientation(
+                        corners.get(i), corners.get((i + 1) % size), corners.get((i + 2) % size))
+                    <= 0);
   }
 
   private static Geometry geometry(Polygon polygon) {
-    return FACTORY.createPolygon(ring(polygon.shell()), polygon.holes().stream().map(ConvexPieces::ring).toArray(LinearRing[]::new));
+    return FACTORY.createPolygon(
+        ring(polygon.shell()),
+        polygon.holes().stream().map(ConvexPieces::ring).toArray(LinearRing[]::new));
   }
 
   private static LinearRing ring(Ring ring) {

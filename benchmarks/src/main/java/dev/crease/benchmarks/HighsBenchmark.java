@@ -1,17 +1,17 @@
 package dev.crease.benchmarks;
 
-import dev.crease.problem.location.Demand;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.crease.problem.location.LocationProblem;
-import dev.crease.geometry.Point;
-import dev.crease.geometry.PolyhedralGauge;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import dev.crease.geometry.Point;
+import dev.crease.geometry.PolyhedralGauge;
+import dev.crease.problem.location.Demand;
+import dev.crease.problem.location.LocationProblem;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Crease beside a mixed-integer model in HiGHS. The allowed ground is cut into few convex pieces,
@@ -28,7 +28,8 @@ final class HighsBenchmark {
       LocationProblem problem = each.read();
       double warm = Timing.medians(500, () -> Case.optimum(problem))[0];
       double cold = Processes.coldSolveSeconds(each.arguments());
-      double peer = Timing.median(DoubleStream.generate(() -> highsSeconds(problem)).limit(3).toArray());
+      double peer =
+          Timing.median(DoubleStream.generate(() -> highsSeconds(problem)).limit(3).toArray());
       Timing.row(each.name() + ", warm", peer, warm, "at least 300");
       Timing.row(each.name() + ", cold", peer, cold, "");
     }
@@ -57,13 +58,16 @@ final class HighsBenchmark {
   private static void addCost(MPSolver model, MPVariable x, MPVariable y, LocationProblem problem) {
     Demand demand = problem.demand();
     PolyhedralGauge gauge = (PolyhedralGauge) problem.distance();
-    double mean = IntStream.range(0, demand.size()).mapToDouble(demand::weight).average().orElseThrow();
+    double mean =
+        IntStream.range(0, demand.size()).mapToDouble(demand::weight).average().orElseThrow();
     for (int i = 0; i < demand.size(); i++) {
       MPVariable distance = model.makeNumVar(0, MPSolver.infinity(), "");
       model.objective().setCoefficient(distance, demand.weight(i) / mean);
       for (int facet = 0; facet < gauge.corners().size(); facet++) {
         Point normal = gauge.normal(facet);
-        MPConstraint above = model.makeConstraint(-MPSolver.infinity(), normal.x() * demand.x(i) + normal.y() * demand.y(i));
+        MPConstraint above =
+            model.makeConstraint(
+                -MPSolver.infinity(), normal.x() * demand.x(i) + normal.y() * demand.y(i));
         above.setCoefficient(x, normal.x());
         above.setCoefficient(y, normal.y());
         above.setCoefficient(distance, -1);
@@ -72,7 +76,8 @@ final class HighsBenchmark {
   }
 
   /** The site is a convex combination of the corners of the one piece that is chosen. */
-  private static void addChoice(MPSolver model, MPVariable x, MPVariable y, List<List<Point>> pieces) {
+  private static void addChoice(
+      MPSolver model, MPVariable x, MPVariable y, List<List<Point>> pieces) {
     MPConstraint one = model.makeConstraint(1, 1);
     MPConstraint sumX = model.makeConstraint(0, 0);
     MPConstraint sumY = model.makeConstraint(0, 0);

@@ -1,21 +1,22 @@
 package dev.crease.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.crease.problem.location.Demand;
 import dev.crease.geometry.Gauge;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.crease.problem.location.LocationProblem;
-import dev.crease.problem.location.Objective;
-import dev.crease.internal.formats.OutputFiles;
-import java.nio.file.Path;
 import dev.crease.geometry.Point;
 import dev.crease.geometry.Polygon;
-import java.util.Random;
 import dev.crease.geometry.Ring;
+import dev.crease.internal.formats.OutputFiles;
+import dev.crease.problem.location.Demand;
+import dev.crease.problem.location.LocationProblem;
+import dev.crease.problem.location.Objective;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Large made-up problems: towns in clusters round a lake with a ragged shore. */
 final class SizeBenchmark {
   private static final int POINTS = 1_000_000;
@@ -29,29 +30,49 @@ final class SizeBenchmark {
     double[] x = IntStream.range(0, POINTS).mapToDouble(demand::x).toArray();
     double[] y = IntStream.range(0, POINTS).mapToDouble(demand::y).toArray();
     double[] seconds =
-        Timing.medians(7, () -> Case.optimum(problem), () -> {
-          Arrays.sort(x.clone());
-          Arrays.sort(y.clone());
-        });
+        Timing.medians(
+            7,
+            () -> Case.optimum(problem),
+            () -> {
+              Arrays.sort(x.clone());
+              Arrays.sort(y.clone());
+            });
     Timing.heading("A million points and 100,000 vertices, l1 sum", "Crease", "Arrays.sort");
     Timing.row("warm", seconds[0], seconds[1], "at most 5");
     Timing.row("cold, against the warm sort", coldSeconds(problem), seconds[1], "");
   }
 
   static void scaling() {
-    Timing.heading("Ten times the points and vertices, warm; " + SEEDS + " instances of each", "1,000,000", "100,000");
-    List<LocationProblem.Builder> large = IntStream.range(0, SEEDS).mapToObj(seed -> instance(POINTS, seed)).toList();
-    List<LocationProblem.Builder> small = IntStream.range(0, SEEDS).mapToObj(seed -> instance(POINTS / 10, seed)).toList();
-    for (Gauge gauge : List.of(Gauge.l1(), Gauge.linf(), Gauge.polyhedral(2, 0, 0, 1, -0.5, 0.5, -0.5, -1), Gauge.l2())) {
+    Timing.heading(
+        "Ten times the points and vertices, warm; " + SEEDS + " instances of each",
+        "1,000,000",
+        "100,000");
+    List<LocationProblem.Builder> large =
+        IntStream.range(0, SEEDS).mapToObj(seed -> instance(POINTS, seed)).toList();
+    List<LocationProblem.Builder> small =
+        IntStream.range(0, SEEDS).mapToObj(seed -> instance(POINTS / 10, seed)).toList();
+    for (Gauge gauge :
+        List.of(
+            Gauge.l1(),
+            Gauge.linf(),
+            Gauge.polyhedral(2, 0, 0, 1, -0.5, 0.5, -0.5, -1),
+            Gauge.l2())) {
       for (Objective objective : Objective.values()) {
-        double[] seconds = Timing.medians(5, solveAll(large, gauge, objective), solveAll(small, gauge, objective));
-        Timing.row(gauge.name() + " " + objective.name().toLowerCase(Locale.ROOT), seconds[0] / SEEDS, seconds[1] / SEEDS, "at most 13");
+        double[] seconds =
+            Timing.medians(5, solveAll(large, gauge, objective), solveAll(small, gauge, objective));
+        Timing.row(
+            gauge.name() + " " + objective.name().toLowerCase(Locale.ROOT),
+            seconds[0] / SEEDS,
+            seconds[1] / SEEDS,
+            "at most 13");
       }
     }
   }
 
-  private static Runnable solveAll(List<LocationProblem.Builder> instances, Gauge gauge, Objective objective) {
-    List<LocationProblem> problems = instances.stream().map(each -> each.distance(gauge).objective(objective).build()).toList();
+  private static Runnable solveAll(
+      List<LocationProblem.Builder> instances, Gauge gauge, Objective objective) {
+    List<LocationProblem> problems =
+        instances.stream().map(each -> each.distance(gauge).objective(objective).build()).toList();
     return () -> problems.forEach(Case::optimum);
   }
 
@@ -86,11 +107,13 @@ final class SizeBenchmark {
     Path lake = Path.of("benchmarks/target/million.wkt");
     Demand demand = problem.demand();
     Ring shore = problem.forbidden().get(0).shell();
-    OutputFiles.write(towns,
+    OutputFiles.write(
+        towns,
         IntStream.range(0, demand.size())
             .mapToObj(i -> demand.x(i) + "," + demand.y(i) + "," + demand.weight(i))
             .collect(Collectors.joining("\n", "x,y,weight\n", "\n")));
-    OutputFiles.write(lake,
+    OutputFiles.write(
+        lake,
         IntStream.rangeClosed(0, shore.size())
             .mapToObj(i -> shore.vertex(i % shore.size()))
             .map(vertex -> vertex.x() + " " + vertex.y())

@@ -2,6 +2,7 @@ package dev.crease.benchmarks;
 
 import java.util.Arrays;
 import java.util.Locale;
+
 /** Times work and prints ratios. */
 final class Timing {
   private Timing() {}
@@ -31,11 +32,19 @@ final class Timing {
   }
 
   static void heading(String title, String first, String second) {
-    System.out.printf("%n%s%n%-38s %14s %14s %9s  %s%n", title, "", first, second, "ratio", "target");
+    System.out.printf(
+        "%n%s%n%-38s %14s %14s %9s  %s%n", title, "", first, second, "ratio", "target");
   }
 
   /** Prints two times and the first over the second. */
   static void row(String name, double first, double second, String target) {
-    System.out.printf(Locale.ROOT, "%-38s %11.2f ms %11.2f ms %9.3f  %s%n", name, 1e3 * first, 1e3 * second, first / second, target);
+    System.out.printf(
+        Locale.ROOT,
+        "%-38s %11.2f ms %11.2f ms %9.3f  %s%n",
+        name,
+        1e3 * first,
+        1e3 * second,
+        first / second,
+        target);
   }
 }

@@ -1,8 +1,5 @@
 package dev.crease.launcher;
 
-import org.osgi.framework.InvalidSyntaxException;
-import org.jspecify.annotations.Nullable;
-import org.osgi.framework.ServiceReference;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -16,11 +13,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.apache.felix.framework.Felix;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 
 /** A running Felix with a distribution's core feature. Its cache is its own, and goes with it. */
 public final class Host implements AutoCloseable {
@@ -38,6 +38,8 @@ public final class Host implements AutoCloseable {
     all.put(Constants.FRAMEWORK_STORAGE, cache.toString());
     // A jar that is overwritten in the deploy folder may keep its name and version.
     all.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+    // JLine catches Ctrl-C through sun.misc.Signal, which it does not import.
+    all.put(Constants.FRAMEWORK_BOOTDELEGATION, "sun.misc");
     all.put("felix.cache.locking", "false");
     all.put("felix.service.urlhandlers", "false");
     all.put("felix.resolver.parallelism", "1");

@@ -23,12 +23,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.felix.gogo.jline.Builtin;
-import org.apache.felix.gogo.jline.Posix;
+import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
@@ -57,17 +59,22 @@ final class Commands {
 
   private final Registry registry;
   private final Map<String, Task> loaded;
-  private final boolean onScreen;
+  private volatile Terminal screen;
   private final Map<String, Command> table = new LinkedHashMap<>();
   private final Set<Thread> running = ConcurrentHashMap.newKeySet();
   private final AtomicInteger failure = new AtomicInteger();
   private volatile @Nullable Object lastValue;
   private volatile OptionalInt exit = OptionalInt.empty();
 
-  Commands(Registry registry, Map<String, Task> loaded, boolean onScreen) {
+  Commands(Registry registry, Map<String, Task> loaded, Terminal screen) {
     this.registry = registry;
     this.loaded = loaded;
-    this.onScreen = onScreen;
+    this.screen = screen;
+  }
+
+  /** Sets where commands print unless they are piped or redirected. */
+  void printTo(Terminal terminal) {
+    screen = terminal;
   }
 
   void add(Verb verb, Action action) {
@@ -98,6 +105,12 @@ final class Commands {
         });
     CommandProcessor processor =
         context.getService(context.getServiceReference(CommandProcessor.class));
+    // This lets "stop" and "inspect" take a bundle's number or name.
+    Map<String, Object> converts = Map.of(Converter.CONVERTER_CLASSES, Bundle.class.getName());
+    context.registerService(
+        Converter.class,
+        new Converters(context.getBundle(0).getBundleContext()),
+        FrameworkUtil.asDictionary(converts));
     register(context, "gogo", new Builtin(), "format", "set", "type");
     register(
         context,
@@ -112,23 +125,9 @@ final class Commands {
         "while",
         "break",
         "continue");
-    register(
-        context,
-        "gogo",
-        new Posix(processor),
-        "cat",
-        "cd",
-        "clear",
-        "date",
-        "echo",
-        "grep",
-        "head",
-        "ls",
-        "pwd",
-        "sleep",
-        "sort",
-        "tail",
-        "wc");
+    FileCommands files =
+        new FileCommands(processor, () -> failure.compareAndSet(Exit.OK, Exit.BAD_INPUT));
+    register(context, "gogo", files, FileCommands.NAMES.toArray(String[]::new));
   }
 
   /** Interrupts the commands of ours that are running; false if there are none. */
@@ -158,8 +157,13 @@ final class Commands {
     Process process = Process.Utils.current();
     Path here = Path.of("").toAbsolutePath();
     Path directory = gogo.currentDir().equals(here) ? Path.of("") : gogo.currentDir();
+    // Gogo's own streams would close if this thread wrote while interrupted.
     Terminal terminal =
-        new Terminal(process.out(), process.err(), directory, onScreen && process.isTty(2));
+        new Terminal(
+            process.isTty(1) ? screen.out() : process.out(),
+            process.isTty(2) ? screen.err() : process.err(),
+            directory,
+            process.isTty(2) && screen.showsProgress());
     running.add(Thread.currentThread());
     Outcome outcome;
     try (Session session = registry.open()) {
@@ -228,7 +232,12 @@ final class Commands {
           "unknown command " + Texts.quote(name) + Spelling.hint(name, table.keySet()));
     }
     try {
-      call.gogo().execute("felix:help " + name);
+      String plain = name.replaceFirst("^gogo:", "");
+      Object text =
+          call.gogo()
+              .execute(
+                  FileCommands.NAMES.contains(plain) ? plain + " --help" : "felix:help " + name);
+      call.terminal().print(text == null ? "" : text.toString());
     } catch (Exception e) {
       throw new InputException("there is no help on " + name);
     }

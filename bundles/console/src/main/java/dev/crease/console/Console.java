@@ -47,7 +47,7 @@ public final class Console implements Shell {
   public int run(Terminal terminal, boolean keepGoing) {
     Map<String, Task> loaded = new ConcurrentSkipListMap<>();
     Jobs jobs = new Jobs();
-    Commands commands = new Commands(registry, loaded, terminal.showsProgress());
+    Commands commands = new Commands(registry, loaded, terminal);
     new SolveCommands(loaded).addTo(commands);
     new JobCommands(registry, loaded, jobs, text -> results.accept(text), this::announce)
         .addTo(commands);

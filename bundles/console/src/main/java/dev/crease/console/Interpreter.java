@@ -1,36 +1,56 @@
 package dev.crease.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.crease.internal.cli.Exit;
 import dev.crease.internal.cli.Terminal;
 import dev.crease.internal.formats.Numbers;
 import dev.crease.internal.formats.Spelling;
 import dev.crease.internal.formats.Texts;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.EOFError;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.jspecify.annotations.Nullable;
 
 /** Runs lines in a Gogo session, and turns whatever happens into output and a status. */
 final class Interpreter {
-  private final CommandSession gogo;
+  private final CommandProcessor processor;
   private final Commands commands;
+  private final InputStream in;
   private final Terminal terminal;
+  private volatile CommandSession gogo;
   private volatile boolean interrupted;
 
-  Interpreter(CommandSession gogo, Commands commands, Terminal terminal) {
-    this.gogo = gogo;
+  /** {@code in} is what commands read; {@code variables} are set beside Gogo's own. */
+  Interpreter(
+      CommandProcessor processor,
+      Commands commands,
+      InputStream in,
+      Terminal terminal,
+      Map<String, Object> variables) {
+    this.processor = processor;
     this.commands = commands;
+    this.in = in;
     this.terminal = terminal;
-    gogo.put("SCOPE", Commands.SCOPE + ":gogo:*");
-    gogo.currentDir(Path.of("").toAbsolutePath());
+    commands.printTo(terminal);
+    gogo = open(variables, Path.of("").toAbsolutePath());
+  }
+
+  CommandSession gogo() {
+    return gogo;
   }
 
   /** Every command that Gogo knows, with its scope. */
@@ -50,7 +70,14 @@ final class Interpreter {
 
   /** Runs a line on a thread of its own, so that Ctrl-C reaches the command and not Gogo's wait. */
   int run(String line) {
-    interrupted = false;
+    if (interrupted) {
+      // An interrupt in mid-write closes a session's channels for good.
+      Map<String, Object> variables = new HashMap<>();
+      ((Collection<?>) gogo.get(null))
+          .forEach(name -> variables.put(name.toString(), gogo.get(name.toString())));
+      gogo = open(variables, gogo.currentDir());
+      interrupted = false;
+    }
     FutureTask<Object> execution = new FutureTask<>(() -> gogo.execute(line));
     Thread runner = new Thread(execution, "crease-command");
     runner.setDaemon(true);
@@ -79,6 +106,24 @@ final class Interpreter {
 
   boolean wasInterrupted() {
     return interrupted;
+  }
+
+  private CommandSession open(Map<String, Object> variables, Path directory) {
+    CommandSession session =
+        processor.createSession(in, keptOpen(terminal.out()), keptOpen(terminal.err()));
+    variables.forEach(session::put);
+    session.put("SCOPE", Commands.SCOPE + ":gogo:*");
+    session.currentDir(directory);
+    return session;
+  }
+
+  private static PrintStream keptOpen(PrintStream stream) {
+    return new PrintStream(stream, true, UTF_8) {
+      @Override
+      public void close() {
+        flush();
+      }
+    };
   }
 
   private void show(@Nullable Object value, String line) {

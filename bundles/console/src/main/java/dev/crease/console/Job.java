@@ -9,6 +9,7 @@ import dev.crease.internal.cli.Verbs;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -63,8 +64,14 @@ abstract class Job {
     return !thread.isAlive();
   }
 
-  final void await() throws InterruptedException {
-    thread.join();
+  /** Waits for the end. Throws {@link CancellationException} on Ctrl-C, and the job goes on. */
+  final Report await() {
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      throw new CancellationException();
+    }
+    return report();
   }
 
   /** A running solve then ends with its best answer so far. */

@@ -2,7 +2,6 @@ package dev.crease.console;
 
 import dev.crease.internal.broker.Registry;
 import dev.crease.internal.cli.Exit;
-import dev.crease.internal.cli.ProgressLine;
 import dev.crease.internal.cli.Task;
 import dev.crease.internal.cli.TextTable;
 import dev.crease.internal.cli.Verb;
@@ -106,15 +105,12 @@ final class JobCommands {
             : ids.stream().map(jobs::get).toList();
     Outcome outcome = Outcome.OK;
     for (Job job : wanted) {
-      ProgressLine line =
-          new ProgressLine(call.terminal(), () -> "job " + job.id() + " " + job.state());
-      try (line) {
-        Jobs.await(List.of(job));
-      }
+      Job.Report report =
+          call.verbs().withProgress(() -> "job " + job.id() + " " + job.state(), job::await);
       collected.add(job);
-      call.terminal().err().print(job.report().err());
-      call.terminal().out().print(job.report().out());
-      outcome = outcome.isFailure() ? outcome : job.report().outcome();
+      call.terminal().err().print(report.err());
+      call.terminal().out().print(report.out());
+      outcome = outcome.isFailure() ? outcome : report.outcome();
     }
     return outcome;
   }
@@ -122,7 +118,7 @@ final class JobCommands {
   private Outcome cancel(Call call) {
     List<Job> wanted = call.operands().stream().map(jobs::get).toList();
     wanted.forEach(Job::cancel);
-    Jobs.await(wanted);
+    wanted.forEach(Job::await);
     return Outcome.OK;
   }
 }

@@ -3,7 +3,6 @@ package dev.crease.console;
 import dev.crease.api.InputException;
 import dev.crease.internal.cli.Terminal;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntFunction;
 
@@ -41,17 +40,6 @@ final class Jobs {
       }
       job.cancel();
     }
-    await(unfinished);
-  }
-
-  /** Throws {@link CancellationException} on Ctrl-C; the jobs go on. */
-  static void await(List<Job> some) {
-    try {
-      for (Job job : some) {
-        job.await();
-      }
-    } catch (InterruptedException e) {
-      throw new CancellationException();
-    }
+    unfinished.forEach(Job::await);
   }
 }

@@ -9,12 +9,12 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.felix.gogo.jline.Parser;
 import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -34,36 +34,51 @@ final class Prompt {
       Consumer<Consumer<String>> announcerUser)
       throws IOException {
     try (org.jline.terminal.Terminal screen =
-            TerminalBuilder.builder().system(true).dumb(true).encoding(UTF_8).build();
-        CommandSession gogo =
-            processor.createSession(screen.input(), screen.output(), screen.output())) {
+        TerminalBuilder.builder()
+            .system(true)
+            .dumb(true)
+            .encoding(UTF_8)
+            .nativeSignals(true)
+            .build()) {
       PrintStream out = new PrintStream(screen.output(), true, UTF_8);
+      Terminal terminal = new Terminal(out, out, Path.of(""), !screen.getType().startsWith("dumb"));
       Interpreter interpreter =
-          new Interpreter(gogo, commands, new Terminal(out, out, Path.of(""), false));
-      gogo.put(".terminal", screen);
+          new Interpreter(
+              processor, commands, screen.input(), terminal, Map.of(".terminal", screen));
       LineReader reader =
           LineReaderBuilder.builder()
               .terminal(screen)
               .parser(new Parser())
-              .completer((unused, line, candidates) -> completion.complete(gogo, line, candidates))
+              .completer(
+                  (unused, line, candidates) ->
+                      completion.complete(interpreter.gogo(), line, candidates))
               .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
               .build();
       historyFile().ifPresent(file -> reader.setVariable(LineReader.HISTORY_FILE, file));
       announcerUser.accept(reader::printAbove);
       screen.handle(Signal.INT, signal -> interpreter.interrupt());
       out.println("Crease console. \"help\" lists the commands, Tab completes, Ctrl-D leaves.");
-      while (commands.exitStatus().isEmpty()) {
+      while (commands.exitStatus().isEmpty() && !isShuttingDown()) {
         try {
           interpreter.run(reader.readLine("crease> "));
         } catch (UserInterruptException e) {
-          if (Thread.interrupted()) {
-            break;
-          }
+          // Ctrl-C at the prompt drops the line.
+          Thread.interrupted();
         } catch (EndOfFileException | IOError e) {
           break;
         }
       }
       return commands.exitStatus().orElse(Exit.OK);
+    }
+  }
+
+  /** Tells an interrupt that ends the process, as on SIGTERM, from the user's Ctrl-C. */
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException e) {
+      return true;
     }
   }
 

@@ -6,14 +6,16 @@ import dev.crease.api.InputException;
 import dev.crease.internal.cli.Exit;
 import dev.crease.internal.cli.Terminal;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
+import org.jline.terminal.impl.DumbTerminal;
 
 /** Runs standard input a line at a time, each as soon as it arrives. */
 final class Script {
@@ -21,37 +23,42 @@ final class Script {
 
   /** Returns the status of the first command that failed, or 0. */
   static int run(
-      CommandProcessor processor, Commands commands, Terminal terminal, boolean keepGoing) {
+      CommandProcessor processor, Commands commands, Terminal terminal, boolean keepGoing)
+      throws IOException {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    // Commands get no input of their own: they would eat the script.
-    try (CommandSession gogo =
-        processor.createSession(InputStream.nullInputStream(), terminal.out(), terminal.err())) {
-      Interpreter interpreter = new Interpreter(gogo, commands, terminal);
-      int firstFailure = Exit.OK;
-      String pending = "";
-      for (int number = 1; ; number++) {
-        Optional<String> line = readLine(in);
-        pending += line.orElse("").replace("\uFEFF", "");
-        if (line.isPresent() && Interpreter.isUnfinished(pending)) {
-          pending += "\n";
-          continue;
-        }
-        int status = pending.isBlank() ? Exit.OK : interpreter.run(pending);
-        pending = "";
-        if (interpreter.wasInterrupted()) {
-          return Exit.LIMIT;
-        }
-        if (status != Exit.OK && !keepGoing) {
-          terminal.error("the script stopped at line " + number + "; --keep-going would go on");
-          return status;
-        }
-        firstFailure = firstFailure == Exit.OK ? status : firstFailure;
-        if (line.isEmpty() || commands.exitStatus().isPresent()) {
-          return commands.exitStatus().stream()
-              .filter(asked -> asked != Exit.OK)
-              .findFirst()
-              .orElse(firstFailure);
-        }
+    // Commands get no input of their own, as they would eat the script, and no colours.
+    InputStream none = InputStream.nullInputStream();
+    Map<String, Object> plain =
+        Map.of(
+            ".terminal",
+            new DumbTerminal(none, terminal.out()),
+            "GREP_COLORS",
+            "mt=:fn=:ln=:se=",
+            "LS_COLORS",
+            "dr=:ex=:sl=:ot=");
+    Interpreter interpreter = new Interpreter(processor, commands, none, terminal, plain);
+    int firstFailure = Exit.OK;
+    String pending = "";
+    for (int number = 1; ; number++) {
+      Optional<String> line = readLine(in);
+      pending += line.orElse("").replace("\uFEFF", "");
+      if (line.isPresent() && Interpreter.isUnfinished(pending)) {
+        pending += "\n";
+        continue;
+      }
+      int status = pending.isBlank() ? Exit.OK : interpreter.run(pending);
+      pending = "";
+      if (interpreter.wasInterrupted()) {
+        return Exit.LIMIT;
+      }
+      if (status != Exit.OK && !keepGoing) {
+        terminal.error("the script stopped at line " + number + "; --keep-going would go on");
+        return status;
+      }
+      firstFailure = firstFailure == Exit.OK ? status : firstFailure;
+      if (line.isEmpty() || commands.exitStatus().isPresent()) {
+        int asked = commands.exitStatus().orElse(Exit.OK);
+        return asked == Exit.OK ? firstFailure : asked;
       }
     }
   }

@@ -115,10 +115,12 @@ final class SolveCommands {
     List<Result> results = new ArrayList<>();
     for (Iterator<Live> each = takers.iterator(); each.hasNext() && !Thread.interrupted(); ) {
       SolveContext context = SolveContext.start(task.options());
-      ProgressLine line = new ProgressLine(call.terminal(), () -> ProgressLine.describe(context));
-      try (line) {
-        results.add(session.solve(task.problem(), List.of(each.next()), context));
-      }
+      List<Live> solver = List.of(each.next());
+      results.add(
+          call.verbs()
+              .withProgress(
+                  () -> ProgressLine.describe(context),
+                  () -> session.solve(task.problem(), solver, context)));
     }
     Thread.interrupted();
     if (task.options().get(Verb.JSON)) {

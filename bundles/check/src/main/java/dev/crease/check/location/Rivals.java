@@ -11,7 +11,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -30,7 +29,6 @@ final class Rivals {
   /** Curved edges are followed to this share of the distance that matters. */
   private static final double TRACING = 2e-9;
 
-  private static final int CUTS_KEPT = 64;
   private static final int MOST_DESCENT_STEPS = 400;
 
   /** A stretch of boundary on which the cost is proved to be at least {@code floor}. */
@@ -42,7 +40,11 @@ final class Rivals {
   private final Tangents tangents;
   private final SolveContext context;
   private final List<Keepout> keepouts = new ArrayList<>();
-  private final Deque<Cut> cuts = new ArrayDeque<>();
+  private final List<Cut> cuts = new ArrayList<>();
+
+  /** Looking through more of the latest tangents than this would cost more than a new one. */
+  private final int cutsWorthTrying;
+
   private final Point focus;
   private final double focusScale;
   private final BoxIndex<Segment> walls;
@@ -55,6 +57,7 @@ final class Rivals {
     this.tangents = tangents;
     this.context = context;
     chart = problem.chart();
+    cutsWorthTrying = Math.max(16, problem.demand().size() / 4);
     focus = tangents.centre();
     cheapest = tangents.at(focus);
     focusScale = cheapest.value() / tangents.lipschitz();
@@ -147,8 +150,10 @@ final class Rivals {
     Point to = stretch.at(1);
     double bulge = stretch.bulge();
     double floor = 0;
-    for (Iterator<Cut> each = cuts.iterator(); each.hasNext() && floor < enough; ) {
-      Cut cut = each.next();
+    for (int i = cuts.size() - 1;
+        i >= Math.max(0, cuts.size() - cutsWorthTrying) && floor < enough;
+        i--) {
+      Cut cut = cuts.get(i);
       double sag = bulge == 0 ? 0 : bulge * cut.steepness();
       floor = Math.max(floor, Math.min(cut.at(from), cut.at(to)) - sag);
     }
@@ -177,10 +182,7 @@ final class Rivals {
   private Cut evaluate(Point point) {
     checkpoint();
     Cut cut = tangents.at(point);
-    cuts.addFirst(cut);
-    if (cuts.size() > CUTS_KEPT) {
-      cuts.removeLast();
-    }
+    cuts.add(cut);
     cheapest = cut.value() < cheapest.value() ? cut : cheapest;
     return cut;
   }

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Keeps one line of a screen up to date, once work has gone on for a second. */
-public final class ProgressLine implements AutoCloseable {
+public final class ProgressLine {
   static final String ERASE = "\r\u001B[K";
 
   private static final long FIRST_MILLISECONDS = 1000;
@@ -16,12 +16,14 @@ public final class ProgressLine implements AutoCloseable {
   private static final int WIDTH = 79;
 
   private final Terminal terminal;
-  private final long start = System.nanoTime();
+  private final long start;
   private final Thread painter = new Thread(this::paint, "crease-progress");
-  private volatile Supplier<String> activity;
+  private final Supplier<String> activity;
   private boolean closed;
 
-  public ProgressLine(Terminal terminal, Supplier<String> activity) {
+  /** {@code start} is when the command began, by {@link System#nanoTime}. */
+  ProgressLine(Terminal terminal, long start, Supplier<String> activity) {
+    this.start = start;
     this.terminal = terminal;
     this.activity = activity;
     if (terminal.showsProgress()) {
@@ -41,12 +43,7 @@ public final class ProgressLine implements AutoCloseable {
             : "");
   }
 
-  public void follow(SolveContext context) {
-    activity = () -> describe(context);
-  }
-
-  @Override
-  public synchronized void close() {
+  synchronized void close() {
     closed = true;
     painter.interrupt();
     if (terminal.showsProgress()) {
@@ -57,7 +54,10 @@ public final class ProgressLine implements AutoCloseable {
 
   private void paint() {
     try {
-      Thread.sleep(FIRST_MILLISECONDS);
+      Thread.sleep(
+          Math.max(
+              NEXT_MILLISECONDS,
+              FIRST_MILLISECONDS - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
       while (redraw()) {
         Thread.sleep(NEXT_MILLISECONDS);
       }

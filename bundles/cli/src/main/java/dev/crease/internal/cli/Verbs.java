@@ -10,6 +10,7 @@ import dev.crease.internal.broker.Role;
 import dev.crease.internal.broker.Route;
 import dev.crease.internal.broker.Session;
 import dev.crease.internal.formats.ResultFormat;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** What {@code solve}, {@code check}, {@code explain} and {@code solvers} do, in one session. */
 public final class Verbs {
   private final Session session;
   private final Terminal terminal;
   private final Map<String, Task> loaded;
+  private final long start = System.nanoTime();
 
   /** An operand that is a key of {@code loaded} stands for that problem. */
   public Verbs(Session session, Terminal terminal, Map<String, Task> loaded) {
@@ -31,32 +34,37 @@ public final class Verbs {
     this.loaded = loaded;
   }
 
+  /** Does some work, and keeps a line of the screen saying what {@code activity} says. */
+  public <T> T withProgress(Supplier<String> activity, Supplier<T> work) {
+    ProgressLine line = new ProgressLine(terminal, start, activity);
+    try {
+      return work.get();
+    } finally {
+      line.close();
+    }
+  }
+
   /** The problem that the arguments name. */
   public Task task(Arguments arguments) {
     List<String> operands = arguments.operands();
     Task kept = operands.size() == 1 ? loaded.get(operands.get(0)) : null;
-    ProgressLine line = new ProgressLine(terminal, () -> "reading");
-    try (line) {
-      return kept != null
-          ? kept.with(arguments.options(), session, terminal)
-          : Task.read(
-              session,
-              operands.stream().map(terminal.directory()::resolve).toList(),
-              arguments.options(),
-              terminal);
-    }
+    List<Path> files = operands.stream().map(terminal.directory()::resolve).toList();
+    return withProgress(
+        () -> "reading",
+        () ->
+            kept != null
+                ? kept.with(arguments.options(), session, terminal)
+                : Task.read(session, files, arguments.options(), terminal));
   }
 
   /** Solves, prints and writes. {@code started} is handed the context, to follow or cancel. */
   public Result solve(Task task, Consumer<SolveContext> started) {
     Outputs outputs = new Outputs(session, task);
-    Result result;
-    try (ProgressLine line = new ProgressLine(terminal, () -> "solving")) {
-      SolveContext context = SolveContext.start(task.options());
-      line.follow(context);
-      started.accept(context);
-      result = session.solve(task.problem(), context);
-    }
+    SolveContext context = SolveContext.start(task.options());
+    started.accept(context);
+    Result result =
+        withProgress(
+            () -> ProgressLine.describe(context), () -> session.solve(task.problem(), context));
     // An interrupt has had its answer; what is left must not be cut short by it.
     Thread.interrupted();
     noteIdleOptions(task, result);
@@ -76,11 +84,10 @@ public final class Verbs {
         given.orElseGet(() -> ResultFormat.read(Input.of(arguments.options().get(Verb.RESULT))));
     Task task = task(arguments);
     Outputs outputs = new Outputs(session, task);
-    Check check;
-    ProgressLine line = new ProgressLine(terminal, () -> "checking");
-    try (line) {
-      check = session.check(task.problem(), stored, SolveContext.start(task.options()));
-    }
+    Check check =
+        withProgress(
+            () -> "checking",
+            () -> session.check(task.problem(), stored, SolveContext.start(task.options())));
     Thread.interrupted();
     Result checked =
         stored.toBuilder()

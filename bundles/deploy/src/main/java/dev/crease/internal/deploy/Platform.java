@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
@@ -25,9 +26,11 @@ import org.osgi.service.component.annotations.Reference;
 /** The features and the deploy folder of this process. */
 @Component(service = Platform.class)
 public final class Platform {
-  private static final long MILLISECONDS_BETWEEN_SCANS = 200;
+  /** A framework or system property; a change is acted on at the second scan that sees it. */
+  private static final String SCAN_PROPERTY = "crease.deploy.milliseconds";
 
   private final Registry registry;
+  private final long millisecondsBetweenScans;
   private final Features features;
   private final Deployments deployments;
   private @Nullable DeployFolder folder;
@@ -40,6 +43,8 @@ public final class Platform {
       @Reference Registry registry,
       @Reference(target = "(crease.features=*)") Supplier<Map<String, List<Path>>> jarsByFeature) {
     this.registry = registry;
+    millisecondsBetweenScans =
+        Long.parseLong(Objects.requireNonNullElse(context.getProperty(SCAN_PROPERTY), "200"));
     features = new Features(context, jarsByFeature.get());
     deployments = new Deployments(context, registry, features::isPlatformBundle);
   }
@@ -117,7 +122,7 @@ public final class Platform {
   private void follow() {
     try {
       while (true) {
-        Thread.sleep(MILLISECONDS_BETWEEN_SCANS);
+        Thread.sleep(millisecondsBetweenScans);
         scan();
       }
     } catch (InterruptedException | IllegalStateException e) {

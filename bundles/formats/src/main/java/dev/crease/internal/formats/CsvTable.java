@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -40,6 +41,9 @@ public final class CsvTable {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int MOST_ROWS_ABOVE_HEADER = 100;
 
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |sub-?)?(totals?|totale|totaal|sum|summe|suma|gesamt):?");
+
   private record Header(char separator, long line, List<String> cells) {
     List<String> keys() {
       return cells.stream().map(CsvTable::key).toList();
@@ -55,6 +59,7 @@ public final class CsvTable {
   private final Map<Integer, List<String>> textColumns = new HashMap<>();
   private int[] lines = new int[64];
   private int rows;
+  private List<String> lastRow = List.of();
 
   /**
    * Finds the header.
@@ -164,6 +169,11 @@ public final class CsvTable {
     }
     Decimal mark = options.find(DECIMAL).orElseGet(this::evidentMark);
     numberColumns.forEach(column -> column.resolve(mark, options.has(DECIMAL), notes));
+    if (lastRow.stream().anyMatch(TOTAL.asMatchPredicate())
+        && numberColumns.stream().anyMatch(NumberColumn::endsInItsSum)) {
+      throw InputException.at(
+          input, lines[rows - 1], "this row holds totals of the rows above, not data; remove it");
+    }
     return rows;
   }
 
@@ -206,6 +216,7 @@ public final class CsvTable {
     if (rows == lines.length) {
       lines = Arrays.copyOf(lines, 2 * rows);
     }
+    lastRow = cells;
     lines[rows++] = (int) record.getStartingLineNumber();
     numberColumns.forEach(numbers -> numbers.add(cell(cells, numbers.column())));
     textColumns.forEach((column, texts) -> texts.add(cell(cells, column)));

@@ -63,6 +63,12 @@ public final class NumberColumn {
     return !rows(proving, mark).isEmpty();
   }
 
+  /** Whether the last value is the sum of the others, as nearly as a spreadsheet would show it. */
+  boolean endsInItsSum() {
+    double sum = Arrays.stream(values, 0, size - 1).sum();
+    return size > 1 && Math.abs(values[size - 1] - sum) <= 1e-3 * Math.abs(sum);
+  }
+
   void add(String cell) {
     double value = parse(cell, Decimal.POINT);
     if (Double.isNaN(value)) {

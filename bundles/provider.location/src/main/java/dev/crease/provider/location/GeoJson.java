@@ -119,8 +119,10 @@ final class GeoJson {
     this.features = features;
   }
 
-  static boolean looksLike(String text) {
-    return text.chars().dropWhile(c -> Texts.isSpace((char) c)).findFirst().orElse(0) == '{';
+  /** Whether a file is GeoJSON by its ending or by its first character. */
+  static boolean isFormatOf(Input input, String text) {
+    return input.ending().endsWith("json")
+        || text.chars().dropWhile(c -> Texts.isSpace((char) c)).findFirst().orElse(0) == '{';
   }
 
   /** Reads every object of the file, so one feature to a line works too. */

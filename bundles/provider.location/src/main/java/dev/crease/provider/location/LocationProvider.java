@@ -72,7 +72,7 @@ public final class LocationProvider implements ProblemProvider {
     Input demandFile = inputs.get(0);
     String text = Texts.read(demandFile, options, notes);
     DemandFile demand =
-        GeoJson.looksLike(text)
+        GeoJson.isFormatOf(demandFile, text)
             ? GeoJsonDemand.read(demandFile, text, options, notes)
             : CsvDemand.read(demandFile, text, options, notes);
     LocationProblem.Builder problem =

@@ -35,7 +35,7 @@ final class RegionFiles {
     for (Input input : inputs) {
       String text = Texts.read(input, options, notes);
       List<Outline> outlines =
-          GeoJson.looksLike(text) ? fromGeoJson(input, text) : Wkt.read(input, text);
+          GeoJson.isFormatOf(input, text) ? fromGeoJson(input, text) : Wkt.read(input, text);
       if (outlines.isEmpty()) {
         notes.accept(input + " holds no polygon");
       }

@@ -44,7 +44,8 @@ final class LevelCurves {
                 new LevelCurves(scene.sketch, scene.plane(free), view)
                     .above(
                         scene.sketch.costAt(
-                            scene.plane(scene.answers.isEmpty() ? free : scene.answers.get(0))), scene.hasAnswerCurve()))
+                            scene.plane(scene.answers.isEmpty() ? free : scene.answers.get(0))),
+                        scene.hasAnswerCurve()))
         .orElse(List.of());
   }
 

@@ -152,7 +152,9 @@ public final class LocationMap extends LocationRenderer {
           Symbol.ANSWER, scene.answers.size() == 1 ? "The answer" : "The answers, best first");
     }
     scene.ties.ifPresent(ties -> legend.put(Symbol.TIES, "Equally good sites"));
-    scene.unrestrictedElsewhere().ifPresent(free -> legend.put(Symbol.UNRESTRICTED, "Unrestricted optimum"));
+    scene
+        .unrestrictedElsewhere()
+        .ifPresent(free -> legend.put(Symbol.UNRESTRICTED, "Unrestricted optimum"));
     if (scene.hasAnswerCurve()) {
       legend.put(Symbol.ANSWER_LEVEL, "Same cost as the answer");
     }

@@ -56,7 +56,8 @@ final class Scene {
 
   /** The unrestricted optimum, unless the answer stands on it. */
   Optional<Site> unrestrictedElsewhere() {
-    return unrestricted.filter(free -> answers.isEmpty() || !free.point().equals(answers.get(0).point()));
+    return unrestricted.filter(
+        free -> answers.isEmpty() || !free.point().equals(answers.get(0).point()));
   }
 
   /** Whether the curve through the answer is more than the answer and its ties. */

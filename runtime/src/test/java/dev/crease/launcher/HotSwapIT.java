@@ -1,0 +1,230 @@
+package dev.crease.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.crease.api.Broker;
+import dev.crease.api.CommonOptions;
+import dev.crease.api.Input;
+import dev.crease.api.InputException;
+import dev.crease.api.Options;
+import dev.crease.api.Progress;
+import dev.crease.api.Result;
+import dev.crease.api.SolveContext;
+import dev.crease.api.Status;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** Swaps under load, in a Felix inside this JVM that shares only the API with the test. */
+class HotSwapIT {
+  private static final List<Input> INPUTS =
+      List.of(Input.of("towns.csv", Crease.TOWNS), Input.of("pond.wkt", Crease.POND));
+
+  @TempDir Path deploy;
+  private Host host;
+  private Broker broker;
+
+  @BeforeEach
+  void start() throws Exception {
+    host =
+        new Host(
+            Crease.HOME,
+            Map.of(
+                Constants.FRAMEWORK_BOOTDELEGATION,
+                "dev.crease.api",
+                Constants.FRAMEWORK_BUNDLE_PARENT,
+                "app",
+                "felix.bootdelegation.implicit",
+                "false",
+                "crease.deploy.milliseconds",
+                "5"));
+    host.start();
+    host.startFeature("location");
+    broker = host.service(Broker.class, null);
+    Object platform =
+        host.context()
+            .getService(
+                host.context()
+                    .getAllServiceReferences("dev.crease.internal.deploy.Platform", null)[0]);
+    Consumer<Object> quiet = news -> {};
+    platform
+        .getClass()
+        .getMethod("deploy", Path.class, Consumer.class)
+        .invoke(platform, deploy, quiet);
+    platform.getClass().getMethod("watch").invoke(platform);
+  }
+
+  @AfterEach
+  void stop() throws BundleException {
+    host.close();
+  }
+
+  @Test
+  void twoHundredSwapsLoseNoJobAndLeakNoClassLoader() throws Exception {
+    AtomicBoolean swapping = new AtomicBoolean(true);
+    Set<String> versionsUsed = ConcurrentHashMap.newKeySet();
+    Runnable solveOnAndOn =
+        () -> {
+          while (swapping.get()) {
+            Result result = solve(Options.none(), progress -> {});
+            assertThat(result.status()).as("%s", result).isEqualTo(Status.OPTIMAL);
+            assertThat(result.objective()).hasValue(16);
+            versionsUsed.add(result.solver().orElseThrow().version());
+          }
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    List<Future<?>> solvers =
+        IntStream.range(0, 4).<Future<?>>mapToObj(i -> threads.submit(solveOnAndOn)).toList();
+    List<String> artifacts =
+        List.of("crease-solver-restricted", "crease-geometry-jts", "crease-provider-location");
+    List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
+    try {
+      for (int swap = 0; swap < 200; swap++) {
+        String artifact = artifacts.get(swap % 3);
+        String version = "2.0." + swap;
+        if (swap % 10 == 9) {
+          Files.delete(deploy.resolve(artifact + ".jar"));
+          Crease.await(
+              "the deletion",
+              () -> deployed().noneMatch(bundle -> bundle.getLocation().contains(artifact)));
+        }
+        Files.write(deploy.resolve(artifact + ".jar"), Jars.reversioned(artifact, version));
+        Crease.await(version, () -> active(version).isPresent());
+        loaders.add(
+            new WeakReference<>(
+                active(version).orElseThrow().adapt(BundleWiring.class).getClassLoader()));
+      }
+    } finally {
+      swapping.set(false);
+      threads.shutdown();
+    }
+    for (Future<?> solver : solvers) {
+      solver.get();
+    }
+    assertThat(versionsUsed).hasSizeGreaterThan(30);
+    Crease.await(
+        "all but the three live class loaders to be collected",
+        () -> {
+          System.gc();
+          return loaders.stream().filter(loader -> loader.get() != null).count() == 3;
+        });
+  }
+
+  @Test
+  void aSolveHeldAcrossAnOverwriteFinishesOnItsOwnVersion() throws Exception {
+    Options scripted = Options.none().with(CommonOptions.SOLVER, "scripted");
+    Files.write(deploy.resolve("s.jar"), Jars.scripted("1.1.0", "works"));
+    Crease.await("1.1.0", () -> active("1.1.0").isPresent() && isServing(scripted, null));
+    Bundle old = active("1.1.0").orElseThrow();
+    Semaphore begun = new Semaphore(0);
+    CompletableFuture<Void> release = new CompletableFuture<>();
+    CompletableFuture<Result> held =
+        CompletableFuture.supplyAsync(
+            () ->
+                solve(
+                    scripted,
+                    progress -> {
+                      begun.release();
+                      release.join();
+                    }),
+            work -> new Thread(work).start());
+    begun.acquire();
+
+    Files.write(deploy.resolve("s.jar"), Jars.scripted("1.2.0", "works"));
+    Crease.await("1.2.0", () -> isServing(scripted, "1.2.0"));
+    Files.write(deploy.resolve("s.jar"), Jars.scripted("1.3.0", "works"));
+    Crease.await("1.2.0 to be replaced", () -> isServing(scripted, "1.3.0"));
+    assertThat(old.getState()).isEqualTo(Bundle.RESOLVED);
+    release.complete(null);
+
+    assertThat(held.get().status()).isEqualTo(Status.FEASIBLE);
+    assertThat(held.get().solver()).contains(new Result.Origin("scripted", "1.1.0"));
+    Crease.await("the old bundle to go", () -> old.getState() == Bundle.UNINSTALLED);
+  }
+
+  @Test
+  void theHighestVersionServesAndDeletingItFallsBack() throws Exception {
+    for (String version : List.of("3.0.0", "10.0.0", "0.5.0")) {
+      Files.write(
+          deploy.resolve("kernel-" + version + ".jar"),
+          Jars.reversioned("crease-geometry-jts", version));
+      Files.write(
+          deploy.resolve("solver-" + version + ".jar"),
+          Jars.reversioned("crease-solver-restricted", version));
+    }
+    for (String version : List.of("10.0.0", "3.0.0", System.getProperty("crease.version"))) {
+      Crease.await(
+          version,
+          () -> isServing(Options.none(), version) && kernelsInUse().equals(List.of(version)));
+      Files.deleteIfExists(deploy.resolve("kernel-" + version + ".jar"));
+      Files.deleteIfExists(deploy.resolve("solver-" + version + ".jar"));
+    }
+  }
+
+  private Result solve(Options options, Consumer<Progress> listener) {
+    return broker.solve(
+        broker.read(INPUTS, options, note -> {}), SolveContext.start(options, listener));
+  }
+
+  /** Whether a version serves. With no version, whether any does, without running it to its end. */
+  private boolean isServing(Options options, String version) {
+    try {
+      Result result =
+          solve(
+              options,
+              progress -> {
+                if (version == null) {
+                  throw new CancellationException();
+                }
+              });
+      return version == null || result.solver().orElseThrow().version().equals(version);
+    } catch (InputException absent) {
+      return false;
+    }
+  }
+
+  private List<String> kernelsInUse() throws InvalidSyntaxException {
+    return Stream.of(
+            host.context().getAllServiceReferences("dev.crease.geometry.GeometryKernel", null))
+        .filter(kernel -> kernel.getUsingBundles() != null)
+        .flatMap(kernel -> Stream.ofNullable(kernel.getBundle()))
+        .map(bundle -> bundle.getVersion().toString())
+        .toList();
+  }
+
+  private Stream<Bundle> deployed() {
+    return Stream.of(host.context().getBundles())
+        .filter(
+            bundle ->
+                bundle.getLocation().startsWith("deploy:") && bundle.getState() == Bundle.ACTIVE);
+  }
+
+  private Optional<Bundle> active(String version) {
+    return deployed().filter(bundle -> bundle.getVersion().toString().equals(version)).findAny();
+  }
+}
