@@ -3,12 +3,16 @@ package dev.crease.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crease.launcher.Crease.Run;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -141,6 +145,29 @@ class ConsoleIT {
       console.awaitText("removed org.example.library");
       console.type("solve towns.csv pond.wkt --solver scripted");
       assertThat(console.finish().err()).contains("no solver scripted is live");
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void opensNoNetworkPort() throws Exception {
+    try (Crease console = Crease.start(folder, "console")) {
+      console.type("solve towns.csv\necho idle");
+      console.awaitText("idle");
+      Path process = Path.of("/proc", String.valueOf(console.pid()));
+      List<String> open = new ArrayList<>();
+      for (File descriptor : process.resolve("fd").toFile().listFiles()) {
+        open.add(Files.readSymbolicLink(descriptor.toPath()).toString());
+      }
+      assertThat(open).anyMatch(target -> target.contains("felix"));
+      for (String table : List.of("tcp", "tcp6", "udp", "udp6")) {
+        Path sockets = process.resolve("net").resolve(table);
+        for (String row : Files.exists(sockets) ? Files.readAllLines(sockets) : List.<String>of()) {
+          assertThat(open)
+              .noneMatch(
+                  target -> target.contains("socket:[" + row.strip().split("\\s+")[9] + "]"));
+        }
+      }
     }
   }
 

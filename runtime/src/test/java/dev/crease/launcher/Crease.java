@@ -90,6 +90,10 @@ final class Crease implements AutoCloseable {
     }
   }
 
+  long pid() {
+    return process.pid();
+  }
+
   void type(String lines) throws IOException {
     process.getOutputStream().write((lines + "\n").getBytes(UTF_8));
     process.getOutputStream().flush();

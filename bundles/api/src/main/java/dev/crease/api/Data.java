@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * An immutable tree shaped like JSON. A family's own members of a {@link Result} are data, so a
@@ -14,6 +15,7 @@ import java.util.function.Function;
  *
  * <p>The {@code as} methods and {@link #get} throw {@link Mismatch} on a tree of another shape.
  */
+@ProviderType
 public sealed interface Data {
   /** A number. One that is not finite is written as {@code null}. */
   record Numeric(double value) implements Data {}

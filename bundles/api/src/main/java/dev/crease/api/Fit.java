@@ -1,6 +1,9 @@
 package dev.crease.api;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /** An extension's answer to "do you take this?". */
+@ProviderType
 public sealed interface Fit {
   /** Takes it, with priority 0. */
   static Fit takes() {

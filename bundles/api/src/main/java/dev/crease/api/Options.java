@@ -38,13 +38,6 @@ public final class Options {
     return with(option.name(), text);
   }
 
-  /** A copy in which this option is not given. */
-  public Options without(Option<?> option) {
-    Map<String, List<String>> fewer = new LinkedHashMap<>(given);
-    fewer.remove(option.name());
-    return new Options(fewer);
-  }
-
   /** The names given, in order. */
   public Set<String> names() {
     return Collections.unmodifiableSet(given.keySet());

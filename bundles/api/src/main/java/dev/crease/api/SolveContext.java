@@ -1,7 +1,6 @@
 package dev.crease.api;
 
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +13,16 @@ public final class SolveContext {
   private final long start = System.nanoTime();
   private final Options options;
   private final Consumer<Progress> listener;
-  private final BooleanSupplier outerStop;
+
   private final double timeLimit;
   private volatile boolean cancelled;
   private volatile @Nullable Progress progress;
   private volatile @Nullable Result best;
 
-  private SolveContext(Options options, Consumer<Progress> listener, BooleanSupplier outerStop) {
+  private SolveContext(Options options, Consumer<Progress> listener) {
     this.options = options;
     this.listener = listener;
-    this.outerStop = outerStop;
+
     this.timeLimit = options.get(CommonOptions.TIME_LIMIT);
   }
 
@@ -33,12 +32,7 @@ public final class SolveContext {
 
   /** Starts a context whose listener hears each report, on the solver's thread. */
   public static SolveContext start(Options options, Consumer<Progress> listener) {
-    return new SolveContext(options, listener, () -> false);
-  }
-
-  /** A context for a subproblem: it stops when this one does, and keeps its reports to itself. */
-  public SolveContext nested(Options subproblemOptions) {
-    return new SolveContext(subproblemOptions, progress -> {}, this::shouldStop);
+    return new SolveContext(options, listener);
   }
 
   public Options options() {
@@ -51,7 +45,7 @@ public final class SolveContext {
 
   /** Whether time is up or the solve was cancelled. It costs about one read of the clock. */
   public boolean shouldStop() {
-    return cancelled || elapsedSeconds() >= timeLimit || outerStop.getAsBoolean();
+    return cancelled || elapsedSeconds() >= timeLimit;
   }
 
   /** Asks the solver to stop and return its best answer so far. */

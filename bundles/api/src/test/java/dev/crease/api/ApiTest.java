@@ -33,7 +33,6 @@ class ApiTest {
     assertThat(twice.get(CommonOptions.THREADS)).isEqualTo(5);
     assertThat(twice.all(CommonOptions.THREADS)).containsExactly(3, 5);
     assertThat(once.get(CommonOptions.THREADS)).isEqualTo(3);
-    assertThat(twice.without(CommonOptions.THREADS).has(CommonOptions.THREADS)).isFalse();
   }
 
   @Test
@@ -63,13 +62,14 @@ class ApiTest {
   }
 
   @Test
-  void aNestedContextStopsWithItsParentButNotTheReverse() {
-    SolveContext outer = SolveContext.start(Options.none());
-    outer.nested(Options.none()).cancel();
-    SolveContext inner = outer.nested(Options.none());
-    assertThat(inner.shouldStop()).isFalse();
-    outer.cancel();
-    assertThat(inner.shouldStop()).isTrue();
+  void aContextStopsWhenCancelledOrOutOfTime() {
+    SolveContext context = SolveContext.start(Options.none());
+    assertThat(context.shouldStop()).isFalse();
+    context.cancel();
+    assertThat(context.shouldStop()).isTrue();
+    SolveContext late = SolveContext.start(Options.none().with(CommonOptions.TIME_LIMIT, 0.0));
+    assertThat(late.shouldStop()).isTrue();
+    assertThat(late.stopReason()).contains("time limit");
   }
 
   @Test

@@ -1,9 +1,12 @@
 package dev.crease.geometry;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /**
  * A distance given by its unit ball, a convex set round the origin: the length of a vector is the
  * factor by which the ball must grow to reach it. It need not be symmetric.
  */
+@ProviderType
 public sealed interface Gauge permits Gauge.Euclidean, PolyhedralGauge {
   /** The rectilinear distance. */
   static PolyhedralGauge l1() {

@@ -82,7 +82,7 @@ final class Audit {
       double violation = land.violation(unwrap(site));
       check.violation(violation);
       require(
-          violation <= feasibility + land.rounding(site),
+          violation <= feasibility,
           name(k)
               + " "
               + site
@@ -187,7 +187,7 @@ final class Audit {
       }
     }
     Point shift = unwrap(best.point()).plus(-1, best.point());
-    double tolerance = feasibility + land.rounding(best.point());
+    double tolerance = feasibility + 8 * Land.RELATIVE_ROUNDING * Land.size(best.point());
     FigureProbe probe = new FigureProbe(set.map(point -> point.plus(1, shift)), land, tolerance);
     require(probe.holds(unwrap(best.point())), "the optimal set lacks the answer");
     probe

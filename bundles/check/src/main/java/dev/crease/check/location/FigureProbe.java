@@ -83,6 +83,6 @@ final class FigureProbe {
   }
 
   private boolean isNear(List<Segment> segments, Point point) {
-    return segments.stream().anyMatch(segment -> segment.distanceTo(point) <= tolerance);
+    return segments.stream().anyMatch(segment -> Land.clearance(segment, point) <= tolerance);
   }
 }

@@ -24,17 +24,10 @@ final class Land {
   private final List<Segment> boundary = new ArrayList<>();
   private final BoxIndex<Segment> boundaryIndex = new BoxIndex<>(boundary, Segment::bounds);
 
-  /** Gaps between forbidden polygons that are narrower than this are closed. */
-  private final double hair;
-
   Land(LocationProblem problem) {
     forbidden = new Shapes(problem.forbidden());
     zone = problem.within().map(Shapes::new).orElse(null);
-    double size = 0;
-    for (Shapes.Edge edge : forbidden.edges()) {
-      size = Math.max(size, size(edge.segment().from()));
-    }
-    hair = 2 * RELATIVE_ROUNDING * size;
+
     List<Segment> shore = shore();
     shoreIndex = new BoxIndex<>(shore, Segment::bounds);
     if (zone == null) {
@@ -68,30 +61,38 @@ final class Land {
     return isDry(point) && isInZone(point);
   }
 
-  /** How far a point is from allowed ground; infinite if there is none. */
+  /** How far a point is from allowed ground, beyond rounding; infinite if there is none. */
   double violation(Point point) {
     if (allows(point)) {
       return 0;
     }
     return boundary.stream()
-        .mapToDouble(edge -> edge.distanceTo(point))
+        .mapToDouble(edge -> clearance(edge, point))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The violation that rounding alone can cause. */
-  double rounding(Point point) {
-    return 2 * hair + 4 * RELATIVE_ROUNDING * size(point);
+  /** The distance from an edge, or 0 if rounding alone can explain it. */
+  static double clearance(Segment edge, Point point) {
+    double distance = edge.distanceTo(point);
+    return distance <= 2 * hair(edge) ? 0 : distance;
+  }
+
+  /** A gap beside this edge is closed if it is narrower than this. */
+  private static double hair(Segment edge) {
+    return 2 * Stretch.Line.of(edge).rounding();
   }
 
   private List<Segment> shore() {
     List<Segment> shore = new ArrayList<>();
     for (Shapes.Edge edge : forbidden.edges()) {
       Segment whole = edge.segment();
-      double step = hair / whole.length();
+
       Point outward =
           new Point(whole.to().y() - whole.from().y(), whole.from().x() - whole.to().x());
-      List<Segment> walls = forbidden.edgesNear(whole.bounds().grownBy(hair), edge.owner());
+      List<Segment> walls = forbidden.edgesNear(whole.bounds(), edge.owner());
+      double hair = walls.stream().mapToDouble(Land::hair).reduce(hair(whole), Math::max);
+      double step = hair / whole.length();
       for (Segment part : Stretch.Line.of(whole).split(walls, hair)) {
         boolean isSliver = !walls.isEmpty() && part.length() <= 8 * hair;
         if (!isSliver && !forbidden.covers(part.at(0.5).plus(step, outward), edge.owner())) {
@@ -109,8 +110,8 @@ final class Land {
     }
     // A point in a closed gap lies in no polygon, but beside an edge that is no shore.
     return !forbidden.covers(point, NO_POLYGON)
-        && forbidden.edgesNear(here.grownBy(hair), NO_POLYGON).stream()
-            .allMatch(edge -> edge.distanceTo(point) > hair);
+        && forbidden.edgesNear(here, NO_POLYGON).stream()
+            .allMatch(edge -> edge.distanceTo(point) > hair(edge));
   }
 
   private boolean isInZone(Point point) {

@@ -64,7 +64,7 @@ public record Task(List<Path> files, Options options, Problem problem) {
   }
 
   /** This task's options, overridden by others. */
-  public Options merge(Options more) {
+  private Options merge(Options more) {
     Options merged = more;
     for (String name : options.names()) {
       for (String text : more.names().contains(name) ? List.<String>of() : options.texts(name)) {

@@ -87,7 +87,7 @@ final class Deployments {
   }
 
   void apply(List<Change> changes) {
-    if (changes.isEmpty()) {
+    if (changes.isEmpty() && !supersession.isStale()) {
       return;
     }
     List<News> items = new ArrayList<>();

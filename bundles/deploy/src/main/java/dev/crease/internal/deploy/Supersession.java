@@ -46,6 +46,11 @@ final class Supersession {
         .map(newer -> "version " + newer.getVersion() + " serves in its place");
   }
 
+  /** Whether a bundle that serves in another's place has been stopped by hand. */
+  boolean isStale() {
+    return superseded.values().stream().anyMatch(newer -> newer.getState() != Bundle.ACTIVE);
+  }
+
   void update(Predicate<Bundle> isRetired) {
     for (Bundle older : List.copyOf(superseded.keySet())) {
       if (isRetired.test(older)) {
@@ -64,7 +69,8 @@ final class Supersession {
     for (Bundle bundle : newestFirst) {
       for (String kernel : kernelsOf(bundle)) {
         Bundle newer = serving.putIfAbsent(bundle.getSymbolicName() + " " + kernel, bundle);
-        if (newer != null && superseded.putIfAbsent(bundle, newer) == null) {
+        if (newer != null) {
+          superseded.put(bundle, newer);
           Deployments.stop(bundle);
         }
       }

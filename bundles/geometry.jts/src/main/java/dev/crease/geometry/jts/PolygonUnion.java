@@ -29,27 +29,30 @@ final class PolygonUnion {
     List<Polygon> first = of(sorted.subList(0, half), checkpoint);
     List<Polygon> second = of(sorted.subList(half, sorted.size()), checkpoint);
     checkpoint.run();
-    return merge(first, second, Rounding.of(bounds));
+    return merge(first, second);
   }
 
-  private static List<Polygon> merge(List<Polygon> first, List<Polygon> second, double hairline) {
+  private static List<Polygon> merge(List<Polygon> first, List<Polygon> second) {
     List<Polygon> union = new ArrayList<>();
-    List<Polygon> firstNear = near(first, List.of(bounds(second)), hairline, union);
-    List<Polygon> secondNear = near(second, List.of(bounds(firstNear)), hairline, union);
-    firstNear = near(firstNear, boxes(secondNear), hairline, union);
-    secondNear = near(secondNear, boxes(firstNear), hairline, union);
-    if (!firstNear.isEmpty()) {
+    List<Polygon> firstNear = near(first, List.of(bounds(second)), union);
+    List<Polygon> secondNear = near(second, List.of(bounds(firstNear)), union);
+    firstNear = near(firstNear, boxes(secondNear), union);
+    secondNear = near(secondNear, boxes(firstNear), union);
+    if (firstNear.isEmpty() || secondNear.isEmpty()) {
+      union.addAll(firstNear);
+      union.addAll(secondNear);
+    } else {
+      double hairline = Rounding.of(bounds(firstNear).including(bounds(secondNear)));
       union.addAll(Jts.overlay(firstNear, secondNear, OverlayNG.UNION, hairline));
     }
     return union;
   }
 
   /** Returns the polygons that come near one of the boxes, and adds the rest to {@code far}. */
-  private static List<Polygon> near(
-      List<Polygon> polygons, List<Box> boxes, double hairline, List<Polygon> far) {
+  private static List<Polygon> near(List<Polygon> polygons, List<Box> boxes, List<Polygon> far) {
     List<Polygon> near = new ArrayList<>();
     for (Polygon polygon : polygons) {
-      Box reach = polygon.bounds().grownBy(hairline);
+      Box reach = polygon.bounds().grownBy(2 * Rounding.of(polygon.bounds()));
       (boxes.stream().anyMatch(reach::intersects) ? near : far).add(polygon);
     }
     return near;

@@ -4,6 +4,7 @@ import dev.crease.geometry.Point;
 import dev.crease.geometry.Segment;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Carries the user's coordinates to the plane in which distances are measured. For planar input it
@@ -11,6 +12,7 @@ import java.util.function.ToDoubleFunction;
  * kilometres, about the centre of the demand; edges are then straight in degrees, as GeoJSON has
  * it, and slightly curved in the plane.
  */
+@ProviderType
 public sealed interface Chart permits PlanarChart, AzimuthalChart {
   /** Whether the user's coordinates are longitude and latitude. */
   boolean isDegrees();

@@ -115,7 +115,7 @@ public final class LocationProblem implements Problem {
 
   @Override
   public String describe() {
-    return "location: the least "
+    return "location: minimise the "
         + (objective == Objective.SUM ? "sum of weighted " : "greatest weighted ")
         + distance.name()
         + (objective == Objective.SUM ? " distances to " : " distance to ")

@@ -11,6 +11,7 @@ import dev.crease.problem.location.Demand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Reads valid polygons in the coordinates of the demand. */
 final class RegionFiles {
@@ -19,6 +20,7 @@ final class RegionFiles {
 
   private final GeometryKernel kernel;
   private final DemandFile demand;
+  private final Box extent;
   private final Options options;
   private final Consumer<String> notes;
 
@@ -27,45 +29,54 @@ final class RegionFiles {
     this.demand = demand;
     this.options = options;
     this.notes = notes;
+    Demand points = demand.demand();
+    extent =
+        IntStream.range(0, points.size())
+            .mapToObj(i -> Box.around(points.point(i), 0))
+            .reduce(Box.EMPTY, Box::including);
   }
 
   List<Polygon> read(List<Input> inputs) {
-    List<Polygon> polygons = new ArrayList<>();
-    Box degrees = demand.inDegrees() ? possibleDegrees() : EARTH;
-    for (Input input : inputs) {
-      String text = Texts.read(input, options, notes);
-      List<Outline> outlines =
-          GeoJson.isFormatOf(input, text) ? fromGeoJson(input, text) : Wkt.read(input, text);
-      if (outlines.isEmpty()) {
-        notes.accept(input + " holds no polygon");
-      }
-      List<String> openRings = new ArrayList<>();
-      outlines.forEach(
-          outline -> polygons.add(validate(outline, outline.polygon(openRings::add), degrees)));
-      if (!openRings.isEmpty()) {
-        notes.accept(
-            openRings.get(0)
-                + (openRings.size() > 1
-                    ? ", and so were " + (openRings.size() - 1) + " more"
-                    : ""));
-      }
+    return inputs.stream().flatMap(input -> read(input).stream()).toList();
+  }
+
+  private List<Polygon> read(Input input) {
+    String text = Texts.read(input, options, notes);
+    List<Outline> outlines =
+        GeoJson.isFormatOf(input, text) ? fromGeoJson(input, text) : Wkt.read(input, text);
+    List<String> openRings = new ArrayList<>();
+    List<Polygon> polygons =
+        outlines.stream()
+            .map(outline -> validate(outline, outline.polygon(openRings::add)))
+            .toList();
+    if (!openRings.isEmpty()) {
+      int more = openRings.size() - 1;
+      notes.accept(openRings.get(0) + (more > 0 ? ", and so were " + more + " more" : ""));
+    }
+    if (polygons.isEmpty()) {
+      notes.accept(input + " holds no polygon");
+    } else if (areRemote(polygons)) {
+      notes.accept(input + " lies far from all the demand; are both in the same coordinates?");
     }
     return polygons;
   }
 
   /** Longitudes past 180 make sense only beside demand that is near them. */
   private Box possibleDegrees() {
-    Box box = EARTH;
-    for (int i = 0; i < demand.demand().size(); i++) {
-      double longitude = demand.demand().x(i);
-      if (Math.abs(longitude) > 120) {
-        box = box.including(new Point(longitude > 0 ? 360 : -270, 0)).including(new Point(270, 0));
-      }
-    }
-    return box;
+    boolean nearAntimeridian = Math.max(-extent.minX(), extent.maxX()) > 120;
+    return nearAntimeridian ? new Box(-270, EARTH.minY(), 360, EARTH.maxY()) : EARTH;
   }
 
-  private Polygon validate(Outline outline, Polygon polygon, Box degrees) {
+  /** Regions far from all demand are often in other coordinates, or have their axes swapped. */
+  private boolean areRemote(List<Polygon> polygons) {
+    double size = Math.max(extent.width(), extent.height());
+    Box neighbourhood = extent.grownBy(10 * size);
+    return size > 0
+        && polygons.stream().noneMatch(polygon -> polygon.bounds().intersects(neighbourhood));
+  }
+
+  private Polygon validate(Outline outline, Polygon polygon) {
+    Box degrees = possibleDegrees();
     Box limits = Box.around(new Point(0, 0), Demand.LARGEST_COORDINATE);
     if (!polygon.rings().stream().allMatch(ring -> limits.contains(ring.bounds()))) {
       throw outline.fault("a coordinate is beyond the limit of 1e15");

@@ -63,6 +63,12 @@ class LocationProviderTest {
   }
 
   @Test
+  void remarksOnRegionsFarFromTheDemand() {
+    read(DEGREES, "POLYGON((46 6, 47 6, 47 7, 46 6))", "");
+    assertThat(notes).singleElement().asString().startsWith("lake lies far from all the demand");
+  }
+
+  @Test
   void knowsDegreesFromPlanarCoordinates() {
     assertThat(read(TOWNS, WKT, "").chart().isDegrees()).isFalse();
     assertThat(read(TOWNS, WKT, "degrees=true").chart().isDegrees()).isTrue();

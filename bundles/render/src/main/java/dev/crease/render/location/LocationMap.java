@@ -13,6 +13,7 @@ import dev.crease.problem.location.LocationProblem;
 import dev.crease.problem.location.Site;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,8 @@ public final class LocationMap extends LocationRenderer {
   private static final double HEADING = 96;
   private static final double LEGEND_ROW = 24;
   private static final int LEGEND_COLUMNS = 3;
-  private static final double CLOSE_UP = 230;
+  private static final List<Double> CLOSE_UP_SIDES = List.of(230.0, 170.0);
+  private static final double MOST_HIDDEN = 0.01;
 
   public LocationMap() {
     super("svg");
@@ -91,7 +93,7 @@ public final class LocationMap extends LocationRenderer {
     result
         .check()
         .ifPresent(check -> verdict.add(check.passed() ? "check passed" : "CHECK FAILED"));
-    String problem = scene.problem.describe().replaceFirst("location: the", "The");
+    String problem = scene.problem.describe().replaceFirst("location: m", "M");
     svg.text(new Point(MARGIN, 38), title(scene), 21, "font-weight='bold' " + Symbol.INK);
     svg.text(
         new Point(MARGIN, 61),
@@ -101,7 +103,7 @@ public final class LocationMap extends LocationRenderer {
     svg.text(new Point(MARGIN, 80), verdict.toString(), 13, Symbol.FAINT_INK);
   }
 
-  /** A close-up in the emptiest corner, when the answer and the unrestricted optimum crowd. */
+  /** A close-up in a nearly empty corner, when the answer and the unrestricted optimum crowd. */
   private static Optional<Viewport> closeUp(Scene scene, Viewport view) {
     Optional<Site> free = Phrases.betterIfUnrestricted(scene.result);
     if (free.isEmpty() || scene.answers.size() != 1) {
@@ -112,24 +114,31 @@ public final class LocationMap extends LocationRenderer {
     if (pixels > 60 || pixels < 1e-4) {
       return Optional.empty();
     }
-    Demand demand = scene.sketch.demand();
-    Box centres = view.frame().grownBy(-CLOSE_UP / 2 - 10);
-    return centres.corners().stream()
-        .limit(3) // The scale bar has the fourth corner.
-        .map(centre -> Box.around(centre, CLOSE_UP / 2))
+    Box window = Box.around(move.at(0.5), (pixels > 20 ? 0.7 : 1.5) * move.length());
+    return CLOSE_UP_SIDES.stream()
+        .flatMap(
+            side ->
+                view.frame().grownBy(-side / 2 - 10).corners().stream()
+                    .limit(3) // The scale bar has the fourth corner.
+                    .map(centre -> Box.around(centre, side / 2))
+                    .sorted(Comparator.comparingDouble(frame -> shareHidden(scene, view, frame))))
         .filter(frame -> !frame.grownBy(50).contains(view.pixel(move.to())))
-        .min(
-            Comparator.comparingLong(
-                frame ->
-                    IntStream.range(0, demand.size())
-                        .filter(i -> frame.contains(view.pixel(demand.point(i))))
-                        .count()))
-        .map(
-            frame ->
-                new Viewport(
-                    scene.problem.chart(),
-                    Box.around(move.at(0.5), (pixels > 20 ? 0.7 : 1.5) * move.length()),
-                    frame));
+        .filter(frame -> shareHidden(scene, view, frame) <= MOST_HIDDEN)
+        .findFirst()
+        .map(frame -> new Viewport(scene.problem.chart(), window, frame));
+  }
+
+  /** The share of the demand that a frame would cover, by weight or by count if that is more. */
+  private static double shareHidden(Scene scene, Viewport view, Box frame) {
+    Demand demand = scene.sketch.demand();
+    int[] hidden =
+        IntStream.range(0, demand.size())
+            .filter(i -> frame.grownBy(8).contains(view.pixel(demand.point(i))))
+            .toArray();
+    double weight = IntStream.range(0, demand.size()).mapToDouble(demand::weight).sum();
+    return Math.max(
+        (double) hidden.length / demand.size(),
+        Arrays.stream(hidden).mapToDouble(demand::weight).sum() / weight);
   }
 
   private static void drawCloseUp(Svg svg, Scene scene, Viewport view, Viewport inset) {

@@ -88,7 +88,7 @@ public final class LocationSummary extends LocationRenderer {
         : " (" + Phrases.length(problem, distance) + " from " + name + ")";
   }
 
-  /** The mean and the greatest distance, or who sets the greatest weighted one. */
+  /** The weighted mean distance, and the greatest. */
   private static String service(LocationProblem problem, Site site) {
     Demand demand = problem.planarDemand();
     Point plane = problem.chart().toPlane(site.point());
