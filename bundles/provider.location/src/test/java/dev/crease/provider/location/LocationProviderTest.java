@@ -84,6 +84,7 @@ class LocationProviderTest {
     Demand points = read(POINTS, WKT, "weight=pop").demand();
     assertThat(IntStream.range(0, points.size()).mapToObj(i -> points.name(i) + points.weight(i)))
         .containsExactly("A3.0", "2.0", "2.0");
+    notes.clear();
     String table = "x,y,Population\n1,2,70\n";
     assertThat(read(table, WKT, "weight=population").demand().weight(0)).isEqualTo(70);
     assertThat(notes).isEmpty();
