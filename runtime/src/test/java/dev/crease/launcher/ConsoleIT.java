@@ -165,7 +165,7 @@ class ConsoleIT {
         for (String row : Files.exists(sockets) ? Files.readAllLines(sockets) : List.<String>of()) {
           assertThat(open)
               .noneMatch(
-                  target -> target.contains("socket:[" + row.strip().split("\\s+")[9] + "]"));
+                  target -> target.contains("socket:[" + row.strip().split("\\s+", -1)[9] + "]"));
         }
       }
     }
