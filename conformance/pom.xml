@@ -24,4 +24,9 @@
       <scope>compile</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <!-- The example extension tests the suite, and so gets the reactor's lint as well. -->
+    <testSourceDirectory>../examples/extension/src</testSourceDirectory>
+  </build>
 </project>

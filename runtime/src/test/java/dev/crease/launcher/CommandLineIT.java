@@ -46,6 +46,14 @@ class CommandLineIT {
   }
 
   @Test
+  void readsFromAPipe() throws Exception {
+    try (Crease crease = Crease.start(folder, "solve /dev/stdin pond.wkt")) {
+      crease.type(Crease.TOWNS);
+      assertThat(crease.finish().out()).contains("optimal: objective 16");
+    }
+  }
+
+  @Test
   void aTimeLimitExitsWithThree() throws Exception {
     Run run = run("solve towns.csv pond.wkt --time-limit 0 --json");
     assertThat(run.status()).isEqualTo(3);

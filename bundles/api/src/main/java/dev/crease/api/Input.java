@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
@@ -65,10 +67,7 @@ public final class Input {
 
   /** Opens the content, expanded if it is gzipped. */
   public InputStream open() throws IOException {
-    InputStream raw =
-        path == null
-            ? new ByteArrayInputStream(content)
-            : new BufferedInputStream(Files.newInputStream(path));
+    InputStream raw = path == null ? new ByteArrayInputStream(content) : open(path);
     try {
       raw.mark(2);
       boolean gzipped = raw.read() == 0x1f && raw.read() == 0x8b;
@@ -107,6 +106,13 @@ public final class Input {
     } catch (IOException e) {
       throw InputException.in(this, "cannot be read: " + e.getMessage());
     }
+  }
+
+  /** The stream of a channel cannot be buffered on a pipe, where it tries to seek. */
+  private static InputStream open(Path path) throws IOException {
+    boolean isPipe = Files.readAttributes(path, BasicFileAttributes.class).isOther();
+    return new BufferedInputStream(
+        isPipe ? new FileInputStream(path.toFile()) : Files.newInputStream(path));
   }
 
   @Override

@@ -27,7 +27,7 @@ final class Supervisor {
           task -> {
             Thread worker = new Thread(null, task, "crease-worker", STACK_BYTES);
             worker.setDaemon(true);
-            worker.setContextClassLoader(null);
+            worker.setContextClassLoader(ClassLoader.getSystemClassLoader());
             return worker;
           });
 

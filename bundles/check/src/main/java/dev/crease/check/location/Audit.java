@@ -63,6 +63,7 @@ final class Audit {
     require(status != Status.UNBOUNDED, "the cost is never negative, so it is not unbounded");
     require(status != Status.SOLVED, "a problem with an objective cannot be merely solved");
     require(answer.isPresent() || !status.claimsPoint(), "the result holds no site");
+    require(answer.isPresent() || result.objective().isEmpty(), "the objective has no site");
     require(sites.isEmpty() || status != Status.INFEASIBLE, "an infeasible result holds a site");
     require(sites.size() <= problem.answers(), "there are more answers than were asked for");
     require(

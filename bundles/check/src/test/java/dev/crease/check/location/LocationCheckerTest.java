@@ -68,6 +68,7 @@ class LocationCheckerTest {
             "which is not allowed"),
         Arguments.of(optimal(List.of(BEST), Figure.of(new Point(2, 0))), "lacks the answer"),
         Arguments.of(Result.builder(Status.INFEASIBLE), "there is room left"),
+        Arguments.of(Result.builder(Status.LIMIT).objective(1), "the objective has no site"),
         Arguments.of(Result.builder(Status.UNBOUNDED), "not unbounded"),
         Arguments.of(Result.builder(Status.LIMIT).bound(2.1), "the bound is wrong"));
   }
