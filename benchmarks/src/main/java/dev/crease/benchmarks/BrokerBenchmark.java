@@ -11,11 +11,15 @@ import dev.crease.api.Solver;
 import dev.crease.launcher.Host;
 import java.io.IOException;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.DoubleStream;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 
 /** The same solver service in a real Felix, called through the broker and directly. */
 final class BrokerBenchmark {
+  private static final int ROUNDS = 1500;
+
   private BrokerBenchmark() {}
 
   static void run() {
@@ -33,21 +37,32 @@ final class BrokerBenchmark {
       Broker broker = host.service(Broker.class, null);
       Solver<?> solver = host.service(Solver.class, null);
       Problem problem = broker.read(Case.IOWA.inputs(), Case.IOWA.options(), note -> {});
-      Result answer = solve(solver, problem);
+      DoubleStream.Builder untilCheck = DoubleStream.builder();
       double[] seconds =
           Timing.medians(
-              1500,
-              () -> Case.optimum(broker.solve(problem, SolveContext.start(Options.none()))),
-              () -> broker.check(problem, answer, SolveContext.start(Options.none())),
+              ROUNDS,
+              () -> untilCheck.add(secondsUntilCheck(broker, problem)),
               () -> Case.optimum(solve(solver, problem)));
-      Timing.heading(
-          "The broker, warm, with a checker that does nothing", "by the broker", "directly");
-      Timing.row(
-          "iowa, less the call of the check", seconds[0] - seconds[1], seconds[2], "under 1.05");
-      Timing.row("iowa, with that call", seconds[0], seconds[2], "");
+      double warm = Timing.median(untilCheck.build().skip(ROUNDS).toArray());
+      Timing.heading("The broker on " + Case.IOWA.name() + ", warm", "by the broker", "directly");
+      Timing.row("up to the check", warm, seconds[1], "under 1.05");
+      Timing.row("with a checker that does nothing", seconds[0], seconds[1], "");
     } catch (IOException | BundleException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** The broker's last report comes when it holds the answer and turns to the check. */
+  private static double secondsUntilCheck(Broker broker, Problem problem) {
+    long start = System.nanoTime();
+    AtomicLong lastReport = new AtomicLong();
+    SolveContext context =
+        SolveContext.start(Options.none(), progress -> lastReport.set(System.nanoTime()));
+    Case.optimum(broker.solve(problem, context));
+    if (!context.progress().orElseThrow().activity().startsWith("checking")) {
+      throw new IllegalStateException("the broker did not report its check");
+    }
+    return (lastReport.get() - start) * 1e-9;
   }
 
   private static <P extends Problem> Result solve(Solver<P> solver, Problem problem) {
