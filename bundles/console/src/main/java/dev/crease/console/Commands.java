@@ -4,13 +4,10 @@ import dev.crease.api.InputException;
 import dev.crease.internal.broker.Registry;
 import dev.crease.internal.broker.Session;
 import dev.crease.internal.cli.Exit;
-import dev.crease.internal.cli.Help;
 import dev.crease.internal.cli.Task;
 import dev.crease.internal.cli.Terminal;
 import dev.crease.internal.cli.Verb;
 import dev.crease.internal.cli.Verbs;
-import dev.crease.internal.formats.Spelling;
-import dev.crease.internal.formats.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -86,6 +83,10 @@ final class Commands {
     add(new Verb(name, operands, purpose, List.of(), false), action);
   }
 
+  List<Verb> verbs() {
+    return table.values().stream().map(Command::verb).toList();
+  }
+
   /** The verb of a command, named with or without the scope. */
   Optional<Verb> verb(String name) {
     return Optional.ofNullable(
@@ -95,7 +96,7 @@ final class Commands {
 
   /** Registers these commands, and Gogo's own for files, text and control flow. */
   void register(BundleContext context) {
-    add("help", "[COMMAND]", "list the commands, or explain one", this::help);
+    add("help", "[COMMAND]", "list the commands, or explain one", new HelpCommand(this)::run);
     add("exit", "[STATUS]", "leave the console; so does Ctrl-D", this::exit);
     table.forEach(
         (name, command) -> {
@@ -202,51 +203,8 @@ final class Commands {
 
   private static Outcome run(Command command, Call call) {
     return call.words().contains("--help") || call.words().contains("-h")
-        ? explain(command.verb, call)
+        ? HelpCommand.explain(command.verb, call)
         : command.action.run(call);
-  }
-
-  private Outcome help(Call call) {
-    if (call.words().isEmpty()) {
-      call.terminal()
-          .print(
-              "Commands, whose \"crease:\" may be left out:\n"
-                  + Help.verbs(PREFIX, table.values().stream().map(Command::verb).toList())
-                  + """
-
-              A result can be kept:  r = solve towns.csv;  then  $r objective  or  $r value x
-              Bundles: lb, start, stop, inspect, headers.  Files: cd, ls, cat, grep, echo, > FILE.
-              "help COMMAND" explains one, "felix:help" lists them all, and Tab completes.
-              """);
-      return Outcome.OK;
-    }
-    String name = call.words().get(0);
-    Optional<Verb> verb = verb(name);
-    if (verb.isPresent()) {
-      return explain(verb.get(), call);
-    }
-    if (!name.matches("[\\w:]+")
-        || Interpreter.commandNames(call.gogo()).stream()
-            .noneMatch(known -> known.equals(name) || known.endsWith(":" + name))) {
-      throw new InputException(
-          "unknown command " + Texts.quote(name) + Spelling.hint(name, table.keySet()));
-    }
-    try {
-      String plain = name.replaceFirst("^gogo:", "");
-      Object text =
-          call.gogo()
-              .execute(
-                  FileCommands.NAMES.contains(plain) ? plain + " --help" : "felix:help " + name);
-      call.terminal().print(text == null ? "" : text.toString());
-    } catch (Exception e) {
-      throw new InputException("there is no help on " + name);
-    }
-    return Outcome.OK;
-  }
-
-  private static Outcome explain(Verb verb, Call call) {
-    call.terminal().print(Help.of(PREFIX, verb, List.of(), call.session().catalogue()));
-    return Outcome.OK;
   }
 
   private Outcome exit(Call call) {

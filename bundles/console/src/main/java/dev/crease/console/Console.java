@@ -5,13 +5,11 @@ import dev.crease.internal.cli.Shell;
 import dev.crease.internal.cli.Task;
 import dev.crease.internal.cli.Terminal;
 import dev.crease.internal.deploy.Platform;
-import dev.crease.internal.formats.Texts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.apache.felix.service.command.CommandProcessor;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -77,6 +75,6 @@ public final class Console implements Shell {
 
   @Override
   public void announce(String text) {
-    announcer.accept(text.lines().map(Texts::printable).collect(Collectors.joining("\n")));
+    announcer.accept(Terminal.printable(text).stripTrailing());
   }
 }

@@ -49,8 +49,7 @@ public final class Catalogue {
 
   /** Whether its id, or its {@code id@version}, was disabled. */
   public boolean isDisabled(Live live) {
-    return disabled.contains(live.id())
-        || disabled.contains(live.id() + "@" + live.source().version());
+    return disabled.stream().anyMatch(name -> isNamed(live, name));
   }
 
   /** The solver named {@code id} or {@code id@version}. */

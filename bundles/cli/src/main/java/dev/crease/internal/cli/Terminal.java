@@ -42,7 +42,8 @@ public record Terminal(PrintStream out, PrintStream err, Path directory, boolean
     err.flush();
   }
 
-  private static String printable(String text) {
+  /** The lines of a text, each ended, and with nothing in them that could steer the screen. */
+  public static String printable(String text) {
     return text.lines().map(line -> Texts.printable(line) + "\n").collect(Collectors.joining());
   }
 }

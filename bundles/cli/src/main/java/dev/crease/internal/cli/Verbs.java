@@ -78,7 +78,7 @@ public final class Verbs {
     return result;
   }
 
-  /** Checks the result that {@code --result} names, or else {@code given}. */
+  /** Checks the {@code given} result, or else the one that {@code --result} names. */
   public int check(Arguments arguments, Optional<Result> given) {
     Result stored =
         given.orElseGet(() -> ResultFormat.read(Input.of(arguments.options().get(Verb.RESULT))));
