@@ -46,6 +46,16 @@ class CommandLineIT {
   }
 
   @Test
+  void explainNamesTheSolverAndSaysThatItWritesNoFile() throws Exception {
+    Run run = run("explain towns.csv pond.wkt --plot site.svg");
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .contains("3 demand points, outside 1 polygon", "restricted", "would be used");
+    assertThat(run.err()).contains("--plot has no effect");
+    assertThat(folder.resolve("site.svg")).doesNotExist();
+  }
+
+  @Test
   void readsFromAPipe() throws Exception {
     try (Crease crease = Crease.start(folder, "solve /dev/stdin pond.wkt")) {
       crease.type(Crease.TOWNS);

@@ -109,6 +109,9 @@ public final class Verbs {
 
   public int explain(Arguments arguments) {
     Task task = task(arguments);
+    Verb.OUTPUTS.stream()
+        .filter(task.options()::has)
+        .forEach(option -> terminal.note(option + " has no effect: explain writes no file"));
     List<Route> routes = session.routes(task.problem(), task.options());
     if (task.options().get(Verb.JSON)) {
       terminal.printJson(Listings.routesAsJson(task.problem(), routes));
