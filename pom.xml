@@ -80,6 +80,41 @@
       </dependency>
       <dependency>
         <groupId>dev.crease</groupId>
+        <artifactId>crease-expression</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-linear</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-formats-regions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-reformulation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-provider-ampl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-provider-matrix</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-solver-pwl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
         <artifactId>crease-broker</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -102,6 +137,11 @@
         <groupId>dev.crease</groupId>
         <artifactId>crease-conformance</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>57.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.locationtech.jts</groupId>

@@ -23,6 +23,13 @@
     <module>check</module>
     <module>solver.restricted</module>
     <module>render</module>
+    <module>expression</module>
+    <module>linear</module>
+    <module>formats.regions</module>
+    <module>reformulation</module>
+    <module>provider.ampl</module>
+    <module>provider.matrix</module>
+    <module>solver.pwl</module>
     <module>broker</module>
     <module>deploy</module>
     <module>cli</module>

@@ -22,5 +22,13 @@
       <groupId>dev.crease</groupId>
       <artifactId>crease-geometry</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-expression</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-linear</artifactId>
+    </dependency>
   </dependencies>
 </project>

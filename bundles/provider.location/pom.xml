@@ -27,5 +27,9 @@
       <artifactId>crease-geometry-jts</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-formats-regions</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -22,5 +22,10 @@
       <groupId>dev.crease</groupId>
       <artifactId>crease-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-geometry-jts</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -33,5 +33,15 @@
       <artifactId>crease-conformance</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-reformulation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-provider-ampl</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,9 @@ public final class Benchmarks {
     all.put("startup", Processes::startup);
     all.put("broker", BrokerBenchmark::run);
     all.put("highs", HighsBenchmark::run);
+    all.put("regression", RegressionBenchmark::run);
+    all.put("planar", PlanarBenchmark::run);
+    all.put("reading", ReadingBenchmark::run);
     if (!all.keySet().containsAll(List.of(names))) {
       throw new IllegalArgumentException("the benchmarks are " + all.keySet());
     }

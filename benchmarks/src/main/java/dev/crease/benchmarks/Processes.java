@@ -45,7 +45,8 @@ final class Processes {
             .toArray());
   }
 
-  private static String run(List<String> command) {
+  /** The output of a command, which must exit with 0. */
+  static String run(List<String> command) {
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("CREASE_JAVA_OPTS", "-Xmx1g");

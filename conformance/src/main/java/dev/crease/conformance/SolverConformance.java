@@ -13,6 +13,7 @@ import dev.crease.api.Fit;
 import dev.crease.api.Option;
 import dev.crease.api.Options;
 import dev.crease.api.Problem;
+import dev.crease.api.Reformulation;
 import dev.crease.api.Result;
 import dev.crease.api.Sense;
 import dev.crease.api.SolveContext;
@@ -56,6 +57,12 @@ public abstract class SolverConformance<P extends Problem> {
   /** The options for every solve. */
   protected Options options() {
     return Options.none();
+  }
+
+  /** A solver behind a reformulation, as one solver of the problems that users state. */
+  protected static <P extends Problem, Q extends Problem> Solver<P> through(
+      Reformulation<P, Q> step, Solver<Q> solver) {
+    return new Chained<>(step, solver);
   }
 
   @Test

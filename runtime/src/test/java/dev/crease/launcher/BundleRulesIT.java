@@ -22,16 +22,18 @@ import org.osgi.framework.Constants;
 
 /** The arrows between bundles point one way. Judged by the jars that ship. */
 class BundleRulesIT {
-  private static final String SHARED = "api|geometry|problems|formats";
+  private static final String SHARED =
+      "api|geometry|expression|linear|problems|formats|formats\\.regions";
 
   /** By the pattern of a bundle's name, the pattern of the bundles that it may import from. */
   private static final Map<String, String> MAY_USE =
       Map.of(
-          "api|geometry", "",
+          "api|geometry|expression|linear", "",
+          "formats\\.regions", "api|geometry|formats",
           "geometry\\.jts", "geometry",
-          "problems", "api|geometry",
+          "problems", "api|geometry|expression|linear",
           "formats|broker", "api",
-          "provider\\..*|solver\\..*|check|render", SHARED,
+          "provider\\..*|solver\\..*|reformulation|check|render", SHARED,
           "deploy", "api|broker",
           "cli", "api|formats|broker|deploy",
           "console", "api|formats|broker|deploy|cli");
@@ -78,14 +80,19 @@ class BundleRulesIT {
                 .flatMap(bundle -> packages(bundle, Constants.EXPORT_PACKAGE).stream()))
         .filteredOn(name -> !name.startsWith("dev.crease.internal."))
         .containsExactlyInAnyOrder(
-            "dev.crease.api", "dev.crease.geometry", "dev.crease.problem.location");
+            "dev.crease.api",
+            "dev.crease.geometry",
+            "dev.crease.expression",
+            "dev.crease.linear",
+            "dev.crease.problem.location",
+            "dev.crease.problem.model");
     assertThat(packages("api", Constants.IMPORT_PACKAGE)).isEmpty();
   }
 
   @Test
   void extensionsExportNothingAndNeedNoFramework() {
     for (String bundle : MANIFESTS.keySet()) {
-      if (bundle.matches("provider\\..*|solver\\..*|check|render|geometry\\.jts")) {
+      if (bundle.matches("provider\\..*|solver\\..*|reformulation|check|render|geometry\\.jts")) {
         assertThat(packages(bundle, Constants.EXPORT_PACKAGE)).as(bundle).isEmpty();
         assertThat(packages(bundle, Constants.IMPORT_PACKAGE))
             .as(bundle)
@@ -99,7 +106,10 @@ class BundleRulesIT {
     assertThat(contents("solver.restricted")).contains("GeometryKernel", "restricted");
     assertThat(contents("check").contains("GeometryKernel")).isFalse();
     for (String bundle : List.of("broker", "deploy", "cli", "console")) {
-      assertThat(Pattern.compile("restricted|LocationProblem").matcher(contents(bundle)).find())
+      assertThat(
+              Pattern.compile("restricted|pwl|dev/crease/problem/")
+                  .matcher(contents(bundle))
+                  .find())
           .as(bundle)
           .isFalse();
     }

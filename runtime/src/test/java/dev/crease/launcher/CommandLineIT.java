@@ -94,7 +94,7 @@ class CommandLineIT {
         "solve towns.csv --distnace l2             | did you mean --distance?",
         "solve towns.csv --gap -1                  | --gap -1: it cannot be negative",
         "solve towns.csv --method slow             | the choices are fast, plain",
-        "solve towns.csv --solver simplex          | the live solvers are restricted",
+        "solve towns.csv --solver simplex          | the live solvers are pwl-simplex",
         "solve lost.csv                            | lost.csv: no such file",
         "solve pond.wkt towns.csv                  | no live provider reads",
         "solve towns.csv --out towns.csv           | would overwrite an input",
@@ -133,6 +133,7 @@ class CommandLineIT {
 
     Run run = run("solvers --json --deploy deploy");
     assertThat(run.json().asList())
+        .filteredOn(solver -> solver.get("id").asText().equals("restricted"))
         .map(solver -> solver.get("bundle").asText() + " " + solver.get("version").asText())
         .containsExactly(
             "dev.crease.solver.restricted 2.0.0",

@@ -5,7 +5,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * What every step of the road declares. Of several live extensions with one role and id, the one
- * from the highest bundle version serves new work.
+ * from the highest bundle version serves new work. One bundle may register several services under
+ * one id, for different types of problem.
  */
 @ConsumerType
 public interface Extension {

@@ -5,6 +5,7 @@ import dev.crease.api.Options;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,11 @@ public final class Catalogue {
             .sorted(
                 Comparator.comparing(Live::role)
                     .thenComparing(Live::id)
-                    .thenComparing(Live.NEWEST_FIRST))
+                    .thenComparing(Live.NEWEST_FIRST)
+                    .thenComparing(live -> live.from().getSimpleName()))
             .toList();
     for (Role role : Role.values()) {
-      Set<String> seen = new HashSet<>();
-      serving.put(role, enabled(role).stream().filter(live -> seen.add(live.id())).toList());
+      serving.put(role, newestOfEachId(enabled(role)));
     }
   }
 
@@ -42,9 +43,17 @@ public final class Catalogue {
     return all.stream().filter(live -> live.role() == role && !isDisabled(live)).toList();
   }
 
-  /** For each id, the version that serves new work. */
+  /** For each id, the version that serves new work: one service for each type that it takes. */
   public List<Live> serving(Role role) {
     return serving.getOrDefault(role, List.of());
+  }
+
+  /** Every version of every solver that is not disabled, once however many types it takes. */
+  public List<Live> solvers() {
+    Set<List<Object>> seen = new HashSet<>();
+    return enabled(Role.SOLVER).stream()
+        .filter(live -> seen.add(List.of(live.id(), live.source())))
+        .toList();
   }
 
   /** Whether its id, or its {@code id@version}, was disabled. */
@@ -52,9 +61,10 @@ public final class Catalogue {
     return disabled.stream().anyMatch(name -> isNamed(live, name));
   }
 
-  /** The solver named {@code id} or {@code id@version}. */
-  public Optional<Live> solver(String name) {
-    return enabled(Role.SOLVER).stream().filter(live -> isNamed(live, name)).findFirst();
+  /** The services of the solver named {@code id} or {@code id@version}; none if it is not live. */
+  public List<Live> solver(String name) {
+    return newestOfEachId(
+        enabled(Role.SOLVER).stream().filter(live -> isNamed(live, name)).toList());
   }
 
   /** Whether an extension is the one meant by {@code id} or {@code id@version}. */
@@ -64,10 +74,23 @@ public final class Catalogue {
 
   /** The solvers that may be used: the one that {@code --solver} names, or else all that serve. */
   List<Live> solversFor(Options options) {
-    return options
-        .find(CommonOptions.SOLVER)
-        .map(name -> List.of(solver(name).orElseThrow(() -> absent(name))))
-        .orElse(serving(Role.SOLVER));
+    Optional<String> name = options.find(CommonOptions.SOLVER);
+    List<Live> solvers = name.map(this::solver).orElse(serving(Role.SOLVER));
+    if (name.isPresent() && solvers.isEmpty()) {
+      throw absent(name.get());
+    }
+    return solvers;
+  }
+
+  /** Services from one bundle that share an id, and differ in type, serve together. */
+  private static List<Live> newestOfEachId(List<Live> newestFirst) {
+    Map<String, Live.Source> sources = new HashMap<>();
+    Set<List<Object>> seen = new HashSet<>();
+    return newestFirst.stream()
+        .filter(
+            live -> sources.computeIfAbsent(live.id(), id -> live.source()).equals(live.source()))
+        .filter(live -> seen.add(List.of(live.id(), live.from())))
+        .toList();
   }
 
   private NoSolverException absent(String name) {
@@ -75,7 +98,7 @@ public final class Catalogue {
       return new NoSolverException("the solver " + name + " is disabled");
     }
     List<String> live =
-        enabled(Role.SOLVER).stream().map(solver -> solver.origin().toString()).toList();
+        enabled(Role.SOLVER).stream().map(solver -> solver.origin().toString()).distinct().toList();
     return new NoSolverException(
         "no solver "
             + name

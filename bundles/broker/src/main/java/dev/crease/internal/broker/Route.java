@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /**
  * A way from a problem to a solver, or the place where one ends.
  *
- * @param steps the reformulations in order, then the solver or the reformulation that declined
+ * @param steps the reformulations in order, then the solver, unless one declined further from it
  * @param problem as the last step sees it
  * @param restore maps a result for that problem back to the one stated
  */

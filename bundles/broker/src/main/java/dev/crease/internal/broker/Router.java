@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Finds the routes from a problem to some solvers, through chains of reformulations. */
 final class Router {
@@ -34,11 +35,15 @@ final class Router {
     Router router = new Router(reformulations, solvers, context);
     router.explore(problem, List.of(), result -> result);
     for (Live solver : solvers) {
-      if (router.routes.stream().noneMatch(route -> route.last().equals(solver))) {
+      if (router.routes.stream()
+          .noneMatch(route -> route.last().origin().equals(solver.origin()))) {
         boolean isStale = solver.from().getName().equals(problem.getClass().getName());
         String takes =
             "it takes "
-                + solver.from().getSimpleName()
+                + solvers.stream()
+                    .filter(other -> other.origin().equals(solver.origin()))
+                    .map(other -> other.from().getSimpleName())
+                    .collect(Collectors.joining(" or "))
                 + (isStale ? " as another bundle version defines it" : "");
         router.routes.add(
             new Route(List.of(solver), Fit.declines(takes), problem, result -> result));
@@ -67,7 +72,13 @@ final class Router {
     Live step = chain.get(chain.size() - 1);
     Fit fit = fitOf(step, problem);
     if (fit instanceof Fit.Declines) {
-      routes.add(new Route(chain, fit, problem, restore));
+      List<Live> barred =
+          solvers.stream().filter(solver -> solver.from().isAssignableFrom(step.to())).toList();
+      barred.forEach(
+          solver -> routes.add(new Route(extended(chain, solver), fit, problem, restore)));
+      if (barred.isEmpty()) {
+        routes.add(new Route(chain, fit, problem, restore));
+      }
       return;
     }
     Reformulation.Restated<?> restated = apply((Reformulation<?, ?>) step.service(), problem);

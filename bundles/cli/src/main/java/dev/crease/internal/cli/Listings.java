@@ -16,7 +16,7 @@ final class Listings {
 
   static String solvers(Catalogue catalogue) {
     StringJoiner text = new StringJoiner("\n").setEmptyValue("No solver is live.\n");
-    for (Live solver : catalogue.enabled(Role.SOLVER)) {
+    for (Live solver : catalogue.solvers()) {
       String state =
           catalogue.serving(Role.SOLVER).contains(solver) ? "" : "; a newer version serves";
       text.add(
@@ -33,7 +33,7 @@ final class Listings {
 
   static Data solversAsJson(Catalogue catalogue) {
     return Data.list(
-        catalogue.enabled(Role.SOLVER),
+        catalogue.solvers(),
         solver ->
             identity(solver)
                 .with("bundle", solver.source().bundle())

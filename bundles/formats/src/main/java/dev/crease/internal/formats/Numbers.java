@@ -2,9 +2,14 @@ package dev.crease.internal.formats;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.DoubleStream;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
+  private static final int EXACT_DIGITS = 15;
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+
   private Numbers() {}
 
   /** The value of a plain decimal such as {@code -1.5e3}; NaN for any other text. */
@@ -20,6 +25,32 @@ public final class Numbers {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /** As {@link #parse}, for a stretch of a text, whose exponent may be marked with a D. */
+  public static double parseFortran(String text, int from, int to) {
+    long digits = 0;
+    int point = to - 1;
+    int count = 0;
+    int at = from < to && text.charAt(from) == '-' ? from + 1 : from;
+    for (boolean hasPoint = false; at < to && count <= EXACT_DIGITS; at++) {
+      char c = text.charAt(at);
+      if ('0' <= c && c <= '9') {
+        digits = 10 * digits + (c - '0');
+        count++;
+      } else if (c == '.' && !hasPoint) {
+        hasPoint = true;
+        point = at;
+      } else {
+        break;
+      }
+    }
+    if (at < to || count == 0 || count > EXACT_DIGITS) {
+      return parse(text.substring(from, to).replace('d', 'e').replace('D', 'e'));
+    }
+    // Both operands are exact, so the quotient is rounded correctly.
+    double size = digits / POWERS_OF_TEN[to - 1 - point];
+    return text.charAt(from) == '-' ? -size : size;
   }
 
   /** Digits that read back as the same double, with an exponent only for extreme sizes. */

@@ -1,5 +1,6 @@
 package dev.crease.internal.plane;
 
+import dev.crease.geometry.Box;
 import dev.crease.geometry.Point;
 import dev.crease.geometry.Segment;
 import java.util.ArrayList;
@@ -39,6 +40,15 @@ public final class ConvexPolygons {
       }
     }
     return kept;
+  }
+
+  /** The least box that holds some points. */
+  public static Box bounds(List<Point> points) {
+    Box box = Box.EMPTY;
+    for (Point point : points) {
+      box = box.including(point);
+    }
+    return box;
   }
 
   /** The centre of gravity; the {@link #middle} if there is no area. */

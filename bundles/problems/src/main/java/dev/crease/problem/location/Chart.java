@@ -14,6 +14,11 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public sealed interface Chart permits PlanarChart, AzimuthalChart {
+  /** The chart that changes nothing. */
+  static Chart planar() {
+    return new PlanarChart();
+  }
+
   /** Whether the user's coordinates are longitude and latitude. */
   boolean isDegrees();
 

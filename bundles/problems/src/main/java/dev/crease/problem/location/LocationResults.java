@@ -4,6 +4,7 @@ import dev.crease.api.Data;
 import dev.crease.api.Result;
 import dev.crease.geometry.Figure;
 import dev.crease.geometry.Point;
+import dev.crease.internal.results.GeoJsonFigures;
 import java.util.List;
 import java.util.Optional;
 

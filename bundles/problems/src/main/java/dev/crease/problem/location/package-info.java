@@ -1,6 +1,6 @@
 /** Placing one facility near weighted demand points and outside forbidden polygons. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.crease.problem.location;
 

@@ -7,6 +7,8 @@ import dev.crease.api.Options;
 import dev.crease.internal.formats.Numbers;
 import dev.crease.internal.formats.Spelling;
 import dev.crease.internal.formats.Texts;
+import dev.crease.internal.regions.GeoJson;
+import dev.crease.internal.regions.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

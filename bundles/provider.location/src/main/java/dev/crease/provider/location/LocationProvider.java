@@ -2,15 +2,15 @@ package dev.crease.provider.location;
 
 import dev.crease.api.Fit;
 import dev.crease.api.Input;
-import dev.crease.api.InputException;
 import dev.crease.api.Option;
 import dev.crease.api.Options;
 import dev.crease.api.ProblemProvider;
 import dev.crease.geometry.GeometryKernel;
 import dev.crease.internal.formats.Texts;
+import dev.crease.internal.regions.AnswerOptions;
+import dev.crease.internal.regions.GeoJson;
 import dev.crease.problem.location.LocationProblem;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
@@ -78,9 +78,9 @@ public final class LocationProvider implements ProblemProvider {
     LocationProblem.Builder problem =
         LocationProblem.builder(demand.demand())
             .degrees(demand.inDegrees())
-            .distance(options.get(LocationOptions.DISTANCE))
+            .distance(options.get(AnswerOptions.DISTANCE))
             .objective(options.get(LocationOptions.OBJECTIVE));
-    setAnswers(problem, options, notes);
+    AnswerOptions.apply(options, notes, problem::best);
     RegionFiles regions = new RegionFiles(kernel, demand, options, notes);
     problem.forbidden(regions.read(inputs.subList(1, inputs.size())));
     if (options.has(LocationOptions.WITHIN)) {
@@ -88,26 +88,5 @@ public final class LocationProvider implements ProblemProvider {
           regions.read(options.all(LocationOptions.WITHIN).stream().map(Input::of).toList()));
     }
     return problem.build();
-  }
-
-  private static void setAnswers(
-      LocationProblem.Builder problem, Options options, Consumer<String> notes) {
-    int answers = options.get(LocationOptions.BEST);
-    Optional<Double> apart = options.find(LocationOptions.APART);
-    if (answers == 1) {
-      apart.ifPresent(
-          unused -> notes.accept("--apart has no effect unless --best asks for several answers"));
-      return;
-    }
-    try {
-      problem.best(
-          answers,
-          apart.orElseThrow(
-              () ->
-                  new InputException(
-                      "--best needs --apart R, the least distance between answers")));
-    } catch (IllegalArgumentException e) {
-      throw new InputException("--apart: " + e.getMessage());
-    }
   }
 }

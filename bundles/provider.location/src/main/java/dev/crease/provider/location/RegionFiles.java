@@ -7,8 +7,9 @@ import dev.crease.geometry.GeometryKernel;
 import dev.crease.geometry.Point;
 import dev.crease.geometry.Polygon;
 import dev.crease.internal.formats.Texts;
+import dev.crease.internal.regions.Outline;
+import dev.crease.internal.regions.Outlines;
 import dev.crease.problem.location.Demand;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -41,21 +42,9 @@ final class RegionFiles {
   }
 
   private List<Polygon> read(Input input) {
-    String text = Texts.read(input, options, notes);
-    List<Outline> outlines =
-        GeoJson.isFormatOf(input, text) ? fromGeoJson(input, text) : Wkt.read(input, text);
-    List<String> openRings = new ArrayList<>();
     List<Polygon> polygons =
-        outlines.stream()
-            .map(outline -> validate(outline, outline.polygon(openRings::add)))
-            .toList();
-    if (!openRings.isEmpty()) {
-      int more = openRings.size() - 1;
-      notes.accept(openRings.get(0) + (more > 0 ? ", and so were " + more + " more" : ""));
-    }
-    if (polygons.isEmpty()) {
-      notes.accept(input + " holds no polygon");
-    } else if (areRemote(polygons)) {
+        Outlines.read(input, Texts.read(input, options, notes), this::validate, notes);
+    if (!polygons.isEmpty() && areRemote(polygons)) {
       notes.accept(input + " lies far from all the demand; are both in the same coordinates?");
     }
     return polygons;
@@ -75,12 +64,8 @@ final class RegionFiles {
         && polygons.stream().noneMatch(polygon -> polygon.bounds().intersects(neighbourhood));
   }
 
-  private Polygon validate(Outline outline, Polygon polygon) {
+  private void validate(Outline outline, Polygon polygon) {
     Box degrees = possibleDegrees();
-    Box limits = Box.around(new Point(0, 0), Demand.LARGEST_COORDINATE);
-    if (!polygon.rings().stream().allMatch(ring -> limits.contains(ring.bounds()))) {
-      throw outline.fault("a coordinate is beyond the limit of 1e15");
-    }
     if (demand.inDegrees() && !degrees.contains(polygon.bounds())) {
       Point vertex =
           polygon.shell().vertices().stream()
@@ -94,39 +79,6 @@ final class RegionFiles {
               + demand.input()
               + " is in degrees; give both in the same coordinates, or --planar if neither is degrees");
     }
-    kernel
-        .findDefect(polygon)
-        .ifPresent(
-            defect -> {
-              throw outline.fault(defect.toString());
-            });
-    return polygon;
-  }
-
-  private static List<Outline> fromGeoJson(Input input, String text) {
-    List<Outline> outlines = new ArrayList<>();
-    GeoJson.read(
-        input,
-        text,
-        feature -> {
-          for (GeoJson.Shape shape : feature.shapes()) {
-            if (!shape.is("Polygon")) {
-              throw shape
-                  .place()
-                  .fault(
-                      "a "
-                          + shape.type()
-                          + " has no area; a region is a Polygon or a MultiPolygon");
-            }
-            for (GeoJson.Nest polygon : shape.parts()) {
-              List<double[]> rings =
-                  polygon.children().stream().map(GeoJson.Nest::positions).toList();
-              if (!rings.isEmpty()) {
-                outlines.add(new Outline(polygon.place(), feature.name(), rings));
-              }
-            }
-          }
-        });
-    return outlines;
+    outline.requireValid(polygon, kernel);
   }
 }

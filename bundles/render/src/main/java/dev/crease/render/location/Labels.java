@@ -2,6 +2,7 @@ package dev.crease.render.location;
 
 import dev.crease.geometry.Box;
 import dev.crease.geometry.Point;
+import dev.crease.render.Svg;
 import java.util.ArrayList;
 import java.util.List;
 

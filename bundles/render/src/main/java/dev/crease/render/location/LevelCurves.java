@@ -4,6 +4,7 @@ import dev.crease.geometry.Point;
 import dev.crease.geometry.Segment;
 import dev.crease.internal.formats.Numbers;
 import dev.crease.problem.location.LocationProblem;
+import dev.crease.render.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -11,6 +11,10 @@ import dev.crease.internal.formats.Numbers;
 import dev.crease.problem.location.Demand;
 import dev.crease.problem.location.LocationProblem;
 import dev.crease.problem.location.Site;
+import dev.crease.render.Legend;
+import dev.crease.render.Svg;
+import dev.crease.render.Symbol;
+import dev.crease.render.Viewport;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -29,8 +33,7 @@ public final class LocationMap extends LocationRenderer {
   private static final double WIDTH = 900;
   private static final double MARGIN = 24;
   private static final double HEADING = 96;
-  private static final double LEGEND_ROW = 24;
-  private static final int LEGEND_COLUMNS = 3;
+
   private static final List<Double> CLOSE_UP_SIDES = List.of(230.0, 170.0);
   private static final double MOST_HIDDEN = 0.01;
 
@@ -50,17 +53,16 @@ public final class LocationMap extends LocationRenderer {
         new Viewport(
             problem.chart(), extent, new Box(MARGIN, HEADING, MARGIN + width, HEADING + height));
     Map<Symbol, String> legend = legend(scene);
-    int legendRows = (legend.size() + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS;
     double legendTop = view.frame().maxY() + 22;
 
-    Svg svg = new Svg(WIDTH, legendTop + legendRows * LEGEND_ROW + 4, title(scene));
+    Svg svg = new Svg(WIDTH, legendTop + Legend.height(legend), title(scene));
     drawHeading(svg, scene);
     MapPanel whole = new MapPanel(svg, scene, view);
     Optional<Viewport> closeUp = closeUp(scene, view);
     closeUp.ifPresent(inset -> whole.reserve(inset.frame()));
     whole.draw("map");
     closeUp.ifPresent(inset -> drawCloseUp(svg, scene, view, inset));
-    drawLegend(svg, legend, legendTop);
+    Legend.draw(svg, legend, new Point(MARGIN, legendTop), width);
     out.write(svg.finish());
   }
 
@@ -186,18 +188,5 @@ public final class LocationMap extends LocationRenderer {
           Symbol.APART, Phrases.length(problem, problem.apart()) + " from an earlier answer");
     }
     return legend;
-  }
-
-  private static void drawLegend(Svg svg, Map<Symbol, String> legend, double top) {
-    int index = 0;
-    for (Map.Entry<Symbol, String> entry : legend.entrySet()) {
-      int row = index / LEGEND_COLUMNS;
-      int column = index++ % LEGEND_COLUMNS;
-      Point at =
-          new Point(
-              MARGIN + 10 + column * (WIDTH - 2 * MARGIN) / LEGEND_COLUMNS, top + row * LEGEND_ROW);
-      entry.getKey().sample(svg, at);
-      svg.text(new Point(at.x() + 18, at.y() + 4.3), entry.getValue(), 12.5, Symbol.INK);
-    }
   }
 }

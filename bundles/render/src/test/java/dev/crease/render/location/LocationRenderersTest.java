@@ -18,6 +18,7 @@ import dev.crease.problem.location.Demand;
 import dev.crease.problem.location.LocationProblem;
 import dev.crease.problem.location.LocationResults;
 import dev.crease.problem.location.Site;
+import dev.crease.render.Viewport;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -49,7 +49,7 @@ final class LocationSearch {
     Options options = context.options();
     chart = problem.chart();
     findings = new Findings(problem, options);
-    plain = options.get(RestrictedSolver.METHOD) == RestrictedSolver.Method.PLAIN;
+    plain = RestrictedSolver.isPlain(options);
     sites = new Sites(problem.planarDemand());
     int threads = options.get(CommonOptions.THREADS);
     oracle =

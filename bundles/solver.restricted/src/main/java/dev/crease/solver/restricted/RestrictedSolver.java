@@ -1,6 +1,7 @@
 package dev.crease.solver.restricted;
 
 import dev.crease.api.Option;
+import dev.crease.api.Options;
 import dev.crease.api.Result;
 import dev.crease.api.SolveContext;
 import dev.crease.api.Solver;
@@ -35,6 +36,11 @@ public final class RestrictedSolver implements Solver<LocationProblem> {
     this.kernel = kernel;
   }
 
+  /** Whether the options ask for the plain method. */
+  public static boolean isPlain(Options options) {
+    return options.get(METHOD) == Method.PLAIN;
+  }
+
   @Override
   public String id() {
     return "restricted";
@@ -47,8 +53,8 @@ public final class RestrictedSolver implements Solver<LocationProblem> {
 
   @Override
   public String guarantee() {
-    return "A global optimum outside the forbidden regions with every optimal point, or proof that"
-        + " no site is allowed. Polyhedral distances are solved to rounding, l2 to the gap.";
+    return "A global optimum outside the forbidden regions, with every optimal point in the plane, or proof that"
+        + " no site is allowed. Straight outlines and polyhedral distances are solved to rounding, curved ones to the gap.";
   }
 
   @Override

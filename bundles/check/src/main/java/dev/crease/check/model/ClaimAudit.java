@@ -1,0 +1,162 @@
+package dev.crease.check.model;
+
+import dev.crease.api.Check;
+import dev.crease.api.CommonOptions;
+import dev.crease.api.Data;
+import dev.crease.api.Result;
+import dev.crease.api.SolveContext;
+import dev.crease.expression.Interval;
+import dev.crease.expression.Variable;
+import dev.crease.internal.results.ModelResults;
+import dev.crease.problem.model.Constraint;
+import dev.crease.problem.model.Model;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Checks what a result's status and bound claim beyond its points. */
+final class ClaimAudit {
+  private static final int RAY_SAMPLES = 30;
+
+  private final Formulas formulas;
+  private final Model model;
+  private final PointAudit points;
+
+  private final SolveContext context;
+  private final Check.Builder check;
+
+  ClaimAudit(Formulas formulas, PointAudit points, SolveContext context, Check.Builder check) {
+    this.formulas = formulas;
+    this.points = points;
+
+    this.context = context;
+    this.check = check;
+    model = formulas.model;
+  }
+
+  void audit(Result result) {
+    switch (result.status()) {
+      case INFEASIBLE -> auditInfeasible(result);
+      case UNBOUNDED -> auditUnbounded(result);
+      case LOCALLY_OPTIMAL -> auditLocalOptimum(result);
+      default -> result.bound().ifPresent(bound -> auditBound(result, bound));
+    }
+  }
+
+  /** A local optimum of a convex model is a global one, and so can be verified. */
+  private void auditLocalOptimum(Result result) {
+    if (formulas.isConvex(true)) {
+      auditBound(result, result.objective().orElse(0));
+    } else {
+      check.trusted("no nearby point is better");
+    }
+  }
+
+  private void auditBound(Result result, double bound) {
+    double sign = formulas.sign;
+    double needed =
+        sign * bound
+            - Math.max(
+                CommonOptions.allowedGap(context.options(), bound),
+                1e-9 * Math.max(1, Math.abs(bound)));
+    Optional<double[]> duals =
+        formulas
+            .byRange(result, ModelResults.DUALS)
+            .map(given -> Arrays.stream(given).map(dual -> sign * dual).toArray());
+    Optional<double[]> point =
+        result.values().isEmpty()
+            ? Optional.empty()
+            : Optional.of(ModelResults.point(model, result.values()));
+    boolean isWorthTrying = duals.isPresent() || formulas.isConvex(true);
+    double proved =
+        isWorthTrying
+            ? new DualBound(formulas, sign, context).prove(duals, point, needed)
+            : Double.NEGATIVE_INFINITY;
+    if (proved >= needed) {
+      check.verified(
+          "no feasible point beats the bound, by " + (duals.isPresent() ? "the duals" : "duality"));
+    } else if (context.shouldStop() || !formulas.isConvex(true)) {
+      check.trusted("no feasible point beats the bound");
+    } else {
+      check.fault(
+          (duals.isPresent() ? "the duals prove " : "duality proves ")
+              + (Double.isFinite(proved) ? "a bound of only " + sign * proved : "no bound"));
+    }
+  }
+
+  private void auditInfeasible(Result result) {
+    if (model.variables().stream().anyMatch(variable -> formulas.bounds(variable).isEmpty())
+        || formulas.ranges.stream()
+            .anyMatch(range -> new Interval(range.lower(), range.upper()).isEmpty())) {
+      check.verified("some bounds or limits admit no number");
+      return;
+    }
+    Optional<double[]> conflict = formulas.byRange(result, ModelResults.CONFLICT);
+    boolean isWorthTrying = conflict.isPresent() || formulas.isConvex(false);
+    if (isWorthTrying
+        && new DualBound(formulas, 0, context).prove(conflict, Optional.empty(), Double.MIN_VALUE)
+            > 0) {
+      check.verified("no point within the bounds meets a weighted sum of the constraints");
+    } else if (context.shouldStop() || !formulas.isConvex(false)) {
+      check.trusted("no point is feasible");
+    } else {
+      check.fault(
+          conflict.isPresent()
+              ? "the conflict does not prove that no point is feasible"
+              : "no proof of infeasibility exists");
+    }
+  }
+
+  private void auditUnbounded(Result result) {
+    double[] point = ModelResults.point(model, result.values());
+    double[] ray =
+        Directions.unit(
+            formulas
+                .byVariable(result, ModelResults.RAY)
+                .orElseThrow(() -> new Data.Mismatch("the ray is missing")));
+    for (Variable variable : model.variables()) {
+      double rate = ray[variable.index()];
+      if (Math.abs(rate) > 1e-11
+          && Double.isFinite(rate > 0 ? model.upper(variable) : model.lower(variable))) {
+        check.fault("the ray passes a bound of " + variable.name());
+        return;
+      }
+    }
+    Limits limits = Limits.along(formulas.graph, point, ray, points.approach(result));
+    for (int i = 0; i < formulas.ranges.size(); i++) {
+      if (!holdsInTheEnd(formulas.ranges.get(i), limits, formulas.body(i))) {
+        check.fault("the ray leaves the constraint " + formulas.ranges.get(i).name());
+        return;
+      }
+    }
+    boolean hasRegions = !model.locatedVariables().isEmpty();
+    if (hasRegions
+        && !IntStream.range(0, RAY_SAMPLES)
+            .allMatch(k -> points.isClear(Directions.along(point, Math.scalb(1.0, k), ray)))) {
+      check.fault("the ray enters a forbidden region");
+    } else if (Arrays.stream(limits.far.of).anyMatch(Double::isNaN)) {
+      check.trusted("the ray stays feasible, and the objective improves along it for ever");
+    } else if (formulas.sign * limits.far.sign(formulas.objective(), 0, 0) < 0) {
+      check.verified(
+          "the ray stays feasible"
+              + (hasRegions ? " (sampled against the regions)" : "")
+              + ", and the objective improves along it for ever");
+    } else {
+      check.fault("the objective does not improve for ever along the ray");
+    }
+  }
+
+  /** True also where a curved function keeps that from being known. */
+  private boolean holdsInTheEnd(Constraint.Range range, Limits limits, int body) {
+    if (Double.isNaN(limits.far.of[body])) {
+      return true;
+    }
+    int drift = Math.abs(limits.far.of[body]) <= 1e-13 ? 0 : limits.far.sign(body, 0, 0);
+    if (drift != 0) {
+      return Double.isInfinite(drift > 0 ? range.upper() : range.lower());
+    }
+    double slack = points.tolerance() + 1e-14 * limits.value.size[body];
+    return range.lower() - slack <= limits.value.of[body]
+        && limits.value.of[body] <= range.upper() + slack;
+  }
+}

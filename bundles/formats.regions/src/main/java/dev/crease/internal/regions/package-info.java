@@ -1,0 +1,9 @@
+/** What the readers of regions share. Not API: any release may change it. */
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package dev.crease.internal.regions;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

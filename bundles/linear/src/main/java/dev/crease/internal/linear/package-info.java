@@ -1,0 +1,9 @@
+/** The pivoting code that Crease's solvers share. Not API: any release may change it. */
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package dev.crease.internal.linear;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

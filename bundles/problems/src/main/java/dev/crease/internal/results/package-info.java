@@ -1,0 +1,9 @@
+/** How the families' own members of a result are laid out. Not API: any release may change it. */
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package dev.crease.internal.results;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,60 @@
+package dev.crease.provider.ampl;
+
+import dev.crease.api.Input;
+import dev.crease.api.InputException;
+import dev.crease.problem.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a model's files have said so far, and the running of it once they are all read. */
+final class Script {
+  final Scope scope = new Scope();
+  final Budget budget = new Budget();
+  final Regions regions;
+  final Consumer<String> notes;
+
+  /** The commands, which wait for the data; then the checks; then objectives and constraints. */
+  final List<Runnable> commands = new ArrayList<>();
+
+  final List<Runnable> checks = new ArrayList<>();
+  final List<Consumer<Model.Builder>> parts = new ArrayList<>();
+
+  /** Where the objective and the first {@code complements} are, which exclude each other. */
+  @Nullable Spot objective;
+
+  @Nullable Spot complements;
+
+  Script(Regions regions, Consumer<String> notes) {
+    this.regions = regions;
+    this.notes = notes;
+  }
+
+  /** Drops every value that was worked out, as an assignment may have outdated it. */
+  void forget() {
+    budget.assignments++;
+    scope.entities().forEach(Entity::forget);
+  }
+
+  Model.Builder run(Input main) {
+    if (objective != null && complements != null) {
+      throw complements.refusal("complements with an objective");
+    }
+    commands.forEach(Runnable::run);
+    scope.entities().forEach(Entity::validateGiven);
+    checks.forEach(Runnable::run);
+    List<VariableEntity> variables =
+        scope.entities().stream()
+            .filter(VariableEntity.class::isInstance)
+            .map(VariableEntity.class::cast)
+            .toList();
+    if (variables.isEmpty()) {
+      throw InputException.in(main, "the model declares no variable");
+    }
+    Model.Builder model = Model.builder();
+    variables.forEach(variable -> variable.instantiate(model));
+    parts.forEach(part -> part.accept(model));
+    return model;
+  }
+}
