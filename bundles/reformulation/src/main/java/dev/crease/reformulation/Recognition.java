@@ -23,8 +23,10 @@ import java.util.List;
 
 /** Finds the creases of a piecewise-linear model, without recursion, and each shared one once. */
 final class Recognition {
+  private static final long MOST_ENTRIES = 100_000_000;
+
   private final CreaseList creases;
-  private final IdentityHashMap<Expression, Row> known;
+  private final IdentityHashMap<Expression, Row> known = new IdentityHashMap<>();
   private final Row.Builder sum = new Row.Builder();
   private final Deque<Expression> waiting = new ArrayDeque<>();
 
@@ -32,10 +34,10 @@ final class Recognition {
   private Row lastRow = sum.build();
 
   private Expression[] lastVariables = {};
+  private long entries;
 
-  private Recognition(int dimension, int expectedCreases) {
+  private Recognition(int dimension) {
     creases = new CreaseList(dimension);
-    known = new IdentityHashMap<>(expectedCreases);
   }
 
   /** The objective, to be minimised, and the ranges; other kinds of constraint are left out. */
@@ -43,8 +45,8 @@ final class Recognition {
     List<Variable> variables = model.variables();
     Expression objective =
         model.objective().map(Model.Objective::expression).orElse(Expression.of(0));
-    Recognition recognition = new Recognition(variables.size(), objective.arity());
-    Row cost = recognition.rowOf(objective, "the objective");
+    Recognition recognition = new Recognition(variables.size());
+    Row cost = recognition.objectiveRow(objective);
     List<PiecewiseProgram.Limit> limits = new ArrayList<>();
     for (Constraint.Range range : model.constraints(Constraint.Range.class)) {
       limits.add(
@@ -67,6 +69,44 @@ final class Recognition {
     return asWritten.isConvex() || asWritten.emptyRange().isPresent()
         ? asWritten
         : Straightening.of(asWritten);
+  }
+
+  /** A loss has a crease for each datum. Those of linear rows are not worth looking up. */
+  private Row objectiveRow(Expression objective) {
+    String owner = "the objective";
+    Terms terms = Terms.of(objective);
+    Row.Builder total = new Row.Builder().add(terms.constant());
+    requireFinite(terms.constant(), owner);
+    // In a loop of their own, the cache misses of these tests overlap.
+    boolean[] isLeaf = new boolean[terms.size()];
+    for (int i = 0; i < isLeaf.length; i++) {
+      isLeaf[i] = hasLinearOperands(terms.atom(i));
+    }
+    for (int i = 0; i < terms.size(); i++) {
+      Expression atom = terms.atom(i);
+      requireFinite(terms.weight(i), owner);
+      if (atom instanceof Variable variable) {
+        total.add(terms.weight(i), variable.index());
+      } else {
+        total.add(terms.weight(i), isLeaf[i] ? recognise(atom, owner) : rowOf(atom, owner));
+      }
+    }
+    return total.build();
+  }
+
+  private static boolean hasLinearOperands(Expression atom) {
+    for (int i = 0; i < atom.arity(); i++) {
+      if (!atom.operand(i).degree().isWithin(Degree.LINEAR)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void requireFinite(double number, String owner) {
+    if (!Double.isFinite(number)) {
+      throw new InputException(owner + " holds a number that is infinite or undefined");
+    }
   }
 
   private Row rowOf(Expression root, String owner) {
@@ -99,7 +139,7 @@ final class Recognition {
       if (atom instanceof Variable || known.containsKey(atom)) {
         continue;
       }
-      if (atom.arity() == 1 && atom.operand(0).degree() == Degree.LINEAR) {
+      if (hasLinearOperands(atom)) {
         known.put(atom, recognise(atom, owner));
       } else {
         waiting.push(atom);
@@ -122,6 +162,11 @@ final class Recognition {
 
   private Row combine(Expression expression, String owner) {
     Terms terms = Terms.of(expression);
+    entries += terms.size();
+    if (entries > MOST_ENTRIES) {
+      throw new InputException(
+          "the model is too large: with its defined variables written out, it has more than 100,000,000 coefficients");
+    }
     double[] weights = terms.weights();
     double total = terms.constant();
     boolean isAlike = weights.length == lastVariables.length;
@@ -129,9 +174,7 @@ final class Recognition {
       total += weights[i];
       isAlike = isAlike && terms.atom(i) == lastVariables[i];
     }
-    if (!Double.isFinite(total)) {
-      throw new InputException(owner + " holds a number that is infinite or undefined");
-    }
+    requireFinite(total, owner);
     if (isAlike) {
       return lastRow.with(weights, terms.constant());
     }

@@ -82,6 +82,7 @@ final class ScaledProgram {
   /** Sets how fast each term's value changes along a direction. */
   void rates(double[] direction, double[] rates) {
     Arrays.fill(rates, 0);
+    int waiting = -1;
     for (int j = 0; j < variables; j++) {
       double speed = direction[j];
       if (speed == 0) {
@@ -89,15 +90,20 @@ final class ScaledProgram {
       }
       double[] values = columnValues[j];
       int[] rows = columnTerms[j];
-      if (rows.length == 0) {
-        for (int k = 0; k < values.length; k++) {
-          rates[k] += speed * values[k];
-        }
-      } else {
+      if (rows.length > 0) {
         for (int i = 0; i < rows.length; i++) {
           rates[rows[i]] += speed * values[i];
         }
+      } else if (waiting < 0) {
+        waiting = j;
+      } else {
+        // Two whole columns at a time halve the passes over the rates.
+        Vectors.add(speed, values, direction[waiting], columnValues[waiting], rates);
+        waiting = -1;
       }
+    }
+    if (waiting >= 0) {
+      Vectors.add(direction[waiting], columnValues[waiting], rates);
     }
   }
 

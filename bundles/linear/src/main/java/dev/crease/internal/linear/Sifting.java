@@ -3,6 +3,7 @@ package dev.crease.internal.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 public final class Sifting {
   private static final int LEAST_TERMS = 1000;
   private static final int TERMS_PER_VARIABLE = 40;
+  private static final int INNER_TERMS_PER_VARIABLE = 25;
   private static final int MOST_ROUNDS = 40;
 
   private final CreaseProgram program;
@@ -37,6 +39,7 @@ public final class Sifting {
   /** The program's cost, and that of the parked terms. */
   private final double[] cost;
 
+  private boolean isInner;
   private long pivots;
 
   private Sifting(CreaseProgram program, Monitor monitor) {
@@ -72,13 +75,20 @@ public final class Sifting {
     pivots = rough.pivots();
     double[] point =
         rough.ending() == Outcome.Ending.OPTIMAL ? rough.point() : program.clamp(start);
-    park(point);
-    int band = 2 * count;
-    keepLeast(nearness, band);
+    return around(point, sample.terms, 2 * count);
+  }
+
+  /** Solves from about so many terms, those nearest a knot at a point. */
+  private Outcome around(double[] start, List<CreaseProgram.Term> sample, int width) {
+    double[] point = start;
+    int band = width;
+    int count = width / 2;
+    double limit = depthOfShare(sample, point, (double) band / terms.size());
+    park(point, limit);
     keepCostlyIfFew(count);
     for (int round = 0; round < MOST_ROUNDS && band < terms.size(); round++) {
       int[] kept = IntStream.range(0, terms.size()).filter(k -> isKept[k]).toArray();
-      Outcome outcome = simplex(reduced(kept), point);
+      Outcome outcome = round == 0 ? firstRound(kept, point, limit) : simplex(reduced(kept), point);
       int strays =
           outcome.ending() == Outcome.Ending.OPTIMAL
               ? findStrays(outcome.point())
@@ -100,6 +110,25 @@ public final class Sifting {
     }
     Outcome whole = simplex(program, point);
     return widened(whole, IntStream.range(0, terms.size()).toArray(), whole.isFeasible());
+  }
+
+  /** From a smooth start, the kept terms can be sifted once more. */
+  private Outcome firstRound(int[] kept, double[] point, double limit) {
+    CreaseProgram reduced = reduced(kept);
+    Optional<double[]> nearer =
+        isInner || !SmoothStart.suits(reduced)
+            ? Optional.empty()
+            : SmoothStart.from(reduced, point, i -> 0.5 * limit * sizes[kept[i]]);
+    if (nearer.isEmpty()) {
+      return simplex(reduced, point);
+    }
+    Sifting inner = new Sifting(reduced, monitor);
+    inner.columnFactors = columnFactors;
+    inner.isInner = true;
+    Outcome outcome =
+        inner.around(nearer.get(), reduced.terms, INNER_TERMS_PER_VARIABLE * program.variables());
+    pivots += outcome.pivots();
+    return outcome;
   }
 
   /**
@@ -125,14 +154,36 @@ public final class Sifting {
     return new CreaseProgram(program.cost, program.lower, program.upper, chosen);
   }
 
-  private void park(double[] point) {
+  /** The depth within which about this share of all terms lie, to judge by a few of the sample. */
+  private double depthOfShare(List<CreaseProgram.Term> sample, double[] point, double share) {
+    double[] sorted =
+        IntStream.iterate(0, i -> i < sample.size(), i -> i + 1 + sample.size() / 500)
+            .mapToObj(sample::get)
+            .mapToDouble(term -> depth(term, term.row().valueAt(point)) / sizeOf(term))
+            .sorted()
+            .toArray();
+    return sorted[(int) (Math.min(share, 0.5) * sorted.length)];
+  }
+
+  private static double depth(CreaseProgram.Term term, double value) {
+    return term.kinks().depthIn(term.kinks().allowedSegmentAt(value), value);
+  }
+
+  private double sizeOf(CreaseProgram.Term term) {
+    return term.row().length(columnFactors) + Double.MIN_NORMAL;
+  }
+
+  /** Parks the terms that lie deeper in their segments than a limit, and keeps the rest. */
+  private void park(double[] point, double limit) {
     measuredAt = point;
+    double rounding = 1e-12 * Vectors.largest(point) / Vectors.largest(columnFactors);
     for (int k = 0; k < terms.size(); k++) {
       CreaseProgram.Term term = terms.get(k);
       double value = term.row().valueAt(point);
       segments[k] = term.kinks().allowedSegmentAt(value);
-      sizes[k] = term.row().length(columnFactors) + Double.MIN_NORMAL;
+      sizes[k] = sizeOf(term);
       nearness[k] = depths[k] = term.kinks().depthIn(segments[k], value) / sizes[k];
+      isKept[k] |= depths[k] <= limit + rounding;
       if (!isKept[k] && parkedSlope(k) != 0) {
         term.row().addTo(parkedSlope(k), cost);
       }

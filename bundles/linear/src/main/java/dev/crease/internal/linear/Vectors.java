@@ -11,6 +11,13 @@ public final class Vectors {
     }
   }
 
+  /** Adds multiples of two vectors to {@code y}. */
+  static void add(double a, double[] u, double b, double[] v, double[] y) {
+    for (int i = 0; i < y.length; i++) {
+      y[i] += a * u[i] + b * v[i];
+    }
+  }
+
   /** The point {@code from + length * direction}. */
   public static double[] along(double[] from, double length, double[] direction) {
     double[] point = from.clone();

@@ -25,7 +25,7 @@ final class NonconvexSearch {
   private static final int MOST_CELLS = 1024;
 
   /** The entries that the devices which only seek a better answer may pass over in all. */
-  private static final double SPARE_WORK = 4e8;
+  private static final double SPARE_WORK = 2e8;
 
   private static final int MOST_KICKS = 500;
 

@@ -33,7 +33,7 @@ final class CellSearch {
   private record Placed(Zone zone, Obstacle whole) {}
 
   /** An obstacle that holds a point, as it is in some cell. */
-  private record Blocker(int number, Obstacle obstacle, double depth) {}
+  private record Blocker(int number, Obstacle obstacle) {}
 
   private record Node(Cell cell, Floor floor, long order) {}
 
@@ -140,24 +140,22 @@ final class CellSearch {
   /** The obstacle that holds a point deepest, if the cell must be divided for any. */
   private Optional<Blocker> blocker(Cell cell, double[] point) {
     Map<Integer, Optional<Obstacle>> remains = cell.remains();
-    Blocker deepest = null;
+    List<Blocker> blockers = new ArrayList<>();
     for (int number = 0; number < obstacles.size(); number++) {
       Obstacle left =
           remains.getOrDefault(number, Optional.of(obstacles.get(number).whole)).orElse(null);
-      if (left != null) {
-        double depth = left.depth(point);
-        if ((deepest == null || depth > deepest.depth) && left.mustDivide(point, depth)) {
-          deepest = new Blocker(number, left, depth);
-        }
+      if (left != null && left.mustDivide(point)) {
+        blockers.add(new Blocker(number, left));
       }
     }
-    return Optional.ofNullable(deepest);
+    return blockers.stream()
+        .max(Comparator.comparingDouble(blocker -> blocker.obstacle.depth(point)));
   }
 
   /** A convex cell that has an interior has some next to each of its points, so one point tells. */
   private boolean isOpenAt(Cell cell, double[] point) {
     return zones.stream()
-        .filter(Zone::isUnion)
+        .filter(zone -> zone.isUnion() && zone.obstacles().size() > 1)
         .allMatch(zone -> openings.isOpen(zone.axes(), wallsThrough(cell, zone, point, 0)));
   }
 
@@ -189,7 +187,7 @@ final class CellSearch {
           && !openings.hasCusp(zone.axes(), rows)) {
         Obstacle plug = Facets.cube(zone.axes(), zone.axes().of(point), speck);
         obstacles.add(new Placed(zone, plug));
-        return Optional.of(new Blocker(obstacles.size() - 1, plug, speck));
+        return Optional.of(new Blocker(obstacles.size() - 1, plug));
       }
     }
     return Optional.empty();

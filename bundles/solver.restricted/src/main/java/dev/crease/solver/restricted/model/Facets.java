@@ -32,7 +32,7 @@ record Facets(List<Row> beyond) implements Obstacle {
   }
 
   @Override
-  public boolean mustDivide(double[] point, double depth) {
+  public boolean mustDivide(double[] point) {
     return beyond.stream()
         .allMatch(facet -> facet.valueAt(point) <= ON_OUTLINE * (1 + facet.magnitudeAt(point)));
   }

@@ -48,7 +48,8 @@ final class NormBall implements Obstacle {
    * Once the secants are tight at a point, what depth is left is the simplex method's tolerance.
    */
   @Override
-  public boolean mustDivide(double[] point, double depth) {
+  public boolean mustDivide(double[] point) {
+    double depth = depth(point);
     double allowed =
         Math.min(ball.tolerance, 1e-10 * ball.radius)
             + 1e-14 * (Vectors.largest(ball.centre) + ball.radius);

@@ -29,10 +29,10 @@ interface Obstacle {
   double depth(double[] point);
 
   /**
-   * Whether the cell must be divided for a point at this depth. A straight outline must be even for
-   * a point on it, as another shape may lie on its other side.
+   * Whether the cell must be divided for a point. A straight outline must be even for a point on
+   * it, as another shape may lie on its other side.
    */
-  boolean mustDivide(double[] point, double depth);
+  boolean mustDivide(double[] point);
 
   /** Parts that cover all of the cell that is outside the shape, made to shut out a point. */
   List<Branch> divide(double[] point);

@@ -54,7 +54,8 @@ final class Sector implements Obstacle {
   }
 
   @Override
-  public boolean mustDivide(double[] point, double depth) {
+  public boolean mustDivide(double[] point) {
+    double depth = depth(point);
     Point site = axes.planar(point);
     double radius = site.distanceTo(set.centre()) + depth;
     return depth > Math.min(tolerance, 1e-13 * radius) + 4 * Rounding.of(site) + 1e-14 * radius

@@ -22,11 +22,18 @@ import java.util.stream.Stream;
  * all allowed.
  */
 final class Shore implements Obstacle {
-  /** With more edges than this, every other cut halves them, which keeps the tree shallow. */
+  /** With more edges than this, cuts halve them for as long as that works. */
   private static final int FEW_EDGES = 8;
 
   /** An edge, and its part within the cell. */
   private record Edge(Segment whole, Segment part) {}
+
+  /** What the next cut runs along. */
+  private enum Next {
+    BOUNDS,
+    MIDDLE,
+    EDGE
+  }
 
   private final Axes axes;
   private final Region allowed;
@@ -37,17 +44,16 @@ final class Shore implements Obstacle {
 
   private final List<Edge> edges;
 
-  /** How many cuts have been made, of which the first is along the bounds. */
-  private final int cuts;
+  private final Next next;
 
   private Shore(
-      Axes axes, Region allowed, Box bounds, List<Point> corners, List<Edge> edges, int cuts) {
+      Axes axes, Region allowed, Box bounds, List<Point> corners, List<Edge> edges, Next next) {
     this.axes = axes;
     this.allowed = allowed;
     this.bounds = bounds;
     this.corners = corners;
     this.edges = edges;
-    this.cuts = cuts;
+    this.next = next;
   }
 
   /** The ground that a region leaves out, which must be some. */
@@ -58,7 +64,7 @@ final class Shore implements Obstacle {
             .map(edge -> new Edge(edge, edge))
             .toList();
     Box bounds = edges.stream().map(edge -> edge.whole.bounds()).reduce(Box.EMPTY, Box::including);
-    return new Shore(axes, allowed, bounds, bounds.corners(), edges, 0);
+    return new Shore(axes, allowed, bounds, bounds.corners(), edges, Next.BOUNDS);
   }
 
   /** Only its sign is worked out, with the size of the cell for a measure. */
@@ -69,7 +75,7 @@ final class Shore implements Obstacle {
 
   /** Within the bounds, even an allowed point is followed down to a part that no edge crosses. */
   @Override
-  public boolean mustDivide(double[] point, double depth) {
+  public boolean mustDivide(double[] point) {
     Point site = axes.planar(point);
     return bounds
         .grownBy(ON_OUTLINE * (1 + Math.abs(site.x()) + Math.abs(site.y())))
@@ -78,11 +84,13 @@ final class Shore implements Obstacle {
 
   @Override
   public List<Branch> divide(double[] point) {
-    if (cuts == 0) {
+    if (next == Next.BOUNDS) {
       return roundBounds();
     }
     Segment cut =
-        edges.size() > FEW_EDGES && cuts % 2 == 1 ? halvingLine() : nearestEdge(axes.planar(point));
+        edges.size() > FEW_EDGES && next == Next.MIDDLE
+            ? halvingLine()
+            : nearestEdge(axes.planar(point));
     return Stream.of(1, -1).flatMap(side -> leftOf(cut, side).stream()).toList();
   }
 
@@ -109,7 +117,8 @@ final class Shore implements Obstacle {
           Branch.past(
               Stream.concat(sides.stream().limit(i), Stream.of(sides.get(i).times(-1))).toList()));
     }
-    branches.add(Branch.within(sides, new Shore(axes, allowed, bounds, corners, edges, 1)));
+    branches.add(
+        Branch.within(sides, new Shore(axes, allowed, bounds, corners, edges, Next.MIDDLE)));
     return branches;
   }
 
@@ -145,8 +154,12 @@ final class Shore implements Obstacle {
     }
     List<Row> wall = List.of(axes.rightOf(from, along));
     if (!crossing.isEmpty()) {
+      boolean isStalled = next == Next.MIDDLE && crossing.size() > 0.8 * edges.size();
       return Optional.of(
-          Branch.within(wall, new Shore(axes, allowed, bounds, part, crossing, cuts + 1)));
+          Branch.within(
+              wall,
+              new Shore(
+                  axes, allowed, bounds, part, crossing, isStalled ? Next.EDGE : Next.MIDDLE)));
     }
     return allowed.contains(ConvexPolygons.centroid(part))
         ? Optional.of(Branch.past(wall))
@@ -159,7 +172,11 @@ final class Shore implements Obstacle {
   }
 
   private Segment halvingLine() {
-    List<Point> middles = edges.stream().map(edge -> edge.part.at(0.5)).toList();
+    int stride = 1 + edges.size() / 32;
+    List<Point> middles =
+        IntStream.range(0, edges.size() / stride)
+            .mapToObj(i -> edges.get(i * stride).part.at(0.5))
+            .toList();
     Box spread = ConvexPolygons.bounds(middles);
     Point mean = ConvexPolygons.middle(middles);
     double size = bounds.width() + bounds.height();
