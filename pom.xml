@@ -115,6 +115,11 @@
       </dependency>
       <dependency>
         <groupId>dev.crease</groupId>
+        <artifactId>crease-solver-age</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
         <artifactId>crease-broker</artifactId>
         <version>${project.version}</version>
       </dependency>

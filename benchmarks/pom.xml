@@ -58,6 +58,14 @@
       <groupId>dev.crease</groupId>
       <artifactId>crease-check</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-age</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-provider-matrix</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

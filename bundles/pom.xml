@@ -30,6 +30,7 @@
     <module>provider.ampl</module>
     <module>provider.matrix</module>
     <module>solver.pwl</module>
+    <module>solver.age</module>
     <module>broker</module>
     <module>deploy</module>
     <module>cli</module>

@@ -110,6 +110,11 @@
     </dependency>
     <dependency>
       <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-age</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
       <artifactId>crease-check</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -11,7 +11,7 @@
 
   <artifactId>crease-provider-matrix</artifactId>
   <name>Crease matrix providers</name>
-  <description>Reads MPS and QPS files.</description>
+  <description>Reads MPS, QPS and Matrix Market files.</description>
 
   <dependencies>
     <dependency>

@@ -18,6 +18,7 @@ public final class Benchmarks {
     all.put("regression", RegressionBenchmark::run);
     all.put("planar", PlanarBenchmark::run);
     all.put("reading", ReadingBenchmark::run);
+    all.put("siconos", ComplementarityBenchmark::run);
     if (!all.keySet().containsAll(List.of(names))) {
       throw new IllegalArgumentException("the benchmarks are " + all.keySet());
     }

@@ -84,6 +84,7 @@ class BundleRulesIT {
             "dev.crease.geometry",
             "dev.crease.expression",
             "dev.crease.linear",
+            "dev.crease.problem.complementarity",
             "dev.crease.problem.location",
             "dev.crease.problem.model");
     assertThat(packages("api", Constants.IMPORT_PACKAGE)).isEmpty();

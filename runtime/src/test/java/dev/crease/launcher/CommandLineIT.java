@@ -94,7 +94,7 @@ class CommandLineIT {
         "solve towns.csv --distnace l2             | did you mean --distance?",
         "solve towns.csv --gap -1                  | --gap -1: it cannot be negative",
         "solve towns.csv --method slow             | the choices are fast, plain",
-        "solve towns.csv --solver simplex          | the live solvers are pwl-simplex",
+        "solve towns.csv --solver simplex          | the live solvers are age",
         "solve lost.csv                            | lost.csv: no such file",
         "solve pond.wkt towns.csv                  | no live provider reads",
         "solve towns.csv --out towns.csv           | would overwrite an input",

@@ -22,7 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Finds the creases of a piecewise-linear model, without recursion, and each shared one once. */
-final class Recognition {
+public final class Recognition {
   private static final long MOST_ENTRIES = 100_000_000;
 
   private final CreaseList creases;
@@ -41,14 +41,35 @@ final class Recognition {
   }
 
   /** The objective, to be minimised, and the ranges; other kinds of constraint are left out. */
-  static PiecewiseProgram of(Model model) {
-    List<Variable> variables = model.variables();
+  public static PiecewiseProgram of(Model model) {
     Expression objective =
         model.objective().map(Model.Objective::expression).orElse(Expression.of(0));
-    Recognition recognition = new Recognition(variables.size());
+    return of(
+        variablesOf(model),
+        objective,
+        model.sense() == Sense.MAXIMISE ? -1 : 1,
+        model.constraints(Constraint.Range.class));
+  }
+
+  public static PiecewiseProgram.Variables variablesOf(Model model) {
+    List<Variable> variables = model.variables();
+    return new PiecewiseProgram.Variables(
+        variables.stream().map(Variable::name).toList(),
+        variables.stream().mapToDouble(model::lower).toArray(),
+        variables.stream().mapToDouble(model::upper).toArray(),
+        variables.stream().mapToDouble(model::start).toArray());
+  }
+
+  /** The program that minimises an objective, or its negative, within some ranges. */
+  public static PiecewiseProgram of(
+      PiecewiseProgram.Variables variables,
+      Expression objective,
+      int sign,
+      List<Constraint.Range> ranges) {
+    Recognition recognition = new Recognition(variables.names().size());
     Row cost = recognition.objectiveRow(objective);
     List<PiecewiseProgram.Limit> limits = new ArrayList<>();
-    for (Constraint.Range range : model.constraints(Constraint.Range.class)) {
+    for (Constraint.Range range : ranges) {
       limits.add(
           new PiecewiseProgram.Limit(
               range.name(),
@@ -58,14 +79,7 @@ final class Recognition {
     }
     PiecewiseProgram asWritten =
         new PiecewiseProgram(
-            new PiecewiseProgram.Variables(
-                variables.stream().map(Variable::name).toList(),
-                variables.stream().mapToDouble(model::lower).toArray(),
-                variables.stream().mapToDouble(model::upper).toArray(),
-                variables.stream().mapToDouble(model::start).toArray()),
-            recognition.creases.creases(),
-            model.sense() == Sense.MAXIMISE ? cost.times(-1) : cost,
-            limits);
+            variables, recognition.creases.creases(), sign < 0 ? cost.times(-1) : cost, limits);
     return asWritten.isConvex() || asWritten.emptyRange().isPresent()
         ? asWritten
         : Straightening.of(asWritten);

@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Puts the result of a minimisation into a model's own sense, and adds its defined variables. */
-final class Restoration implements UnaryOperator<Result> {
+public final class Restoration implements UnaryOperator<Result> {
   private final Model model;
 
   /** What a minimised value is multiplied by; a model with no objective has no such values. */
   private final double sign;
 
-  Restoration(Model model) {
+  public Restoration(Model model) {
     this.model = model;
     sign =
         switch (model.sense()) {
@@ -47,7 +47,9 @@ final class Restoration implements UnaryOperator<Result> {
     ModelResults.solutions(result)
         .ifPresent(
             all -> ModelResults.putSolutions(restored, all.stream().map(this::restore).toList()));
-    if (model.sense() == Sense.SATISFY && result.status().claimsPoint()) {
+    if (model.sense() == Sense.SATISFY
+        && result.status().claimsPoint()
+        && result.status() != Status.SOLVED) {
       restored.status(isSystemOfEquations() ? Status.SOLVED : Status.FEASIBLE);
     }
     return restored.build();

@@ -53,11 +53,7 @@ final class AnswerAudit {
     check.verified(
         "the point meets its bounds and constraints"
             + (hasObjective ? ", and has the stated objective" : ""));
-    model.constraints().stream()
-        .filter(
-            constraint ->
-                !(constraint instanceof Constraint.Range
-                    || constraint instanceof Constraint.Outside))
+    model.constraints(Constraint.Everywhere.class).stream()
         .findFirst()
         .ifPresent(
             constraint ->

@@ -5,12 +5,15 @@ import dev.crease.api.CommonOptions;
 import dev.crease.api.Data;
 import dev.crease.api.Result;
 import dev.crease.api.SolveContext;
+import dev.crease.expression.Expression;
 import dev.crease.expression.Interval;
 import dev.crease.expression.Variable;
 import dev.crease.internal.results.ModelResults;
 import dev.crease.problem.model.Constraint;
 import dev.crease.problem.model.Model;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -67,11 +70,13 @@ final class ClaimAudit {
         result.values().isEmpty()
             ? Optional.empty()
             : Optional.of(ModelResults.point(model, result.values()));
-    boolean isWorthTrying = duals.isPresent() || formulas.isConvex(true);
+    Optional<Formulas> flat =
+        duals.isPresent() || formulas.isConvex(true)
+            ? formulas.tangentAt(point.orElse(new double[model.variables().size()]))
+            : Optional.empty();
     double proved =
-        isWorthTrying
-            ? new DualBound(formulas, sign, context).prove(duals, point, needed)
-            : Double.NEGATIVE_INFINITY;
+        flat.map(found -> new DualBound(found, sign, context).prove(duals, point, needed))
+            .orElse(Double.NEGATIVE_INFINITY);
     if (proved >= needed) {
       check.verified(
           "no feasible point beats the bound, by " + (duals.isPresent() ? "the duals" : "duality"));
@@ -91,6 +96,14 @@ final class ClaimAudit {
       check.verified("some bounds or limits admit no number");
       return;
     }
+    if (model.constraints().stream()
+        .anyMatch(
+            each ->
+                each instanceof Constraint.Complementarity
+                    || each instanceof Constraint.Inclusion)) {
+      auditNoEquilibrium(result);
+      return;
+    }
     Optional<double[]> conflict = formulas.byRange(result, ModelResults.CONFLICT);
     boolean isWorthTrying = conflict.isPresent() || formulas.isConvex(false);
     if (isWorthTrying
@@ -104,6 +117,22 @@ final class ClaimAudit {
           conflict.isPresent()
               ? "the conflict does not prove that no point is feasible"
               : "no proof of infeasibility exists");
+    }
+  }
+
+  private void auditNoEquilibrium(Result result) {
+    double[] ray =
+        formulas.byVariable(result, ModelResults.RAY).orElse(new double[model.variables().size()]);
+    List<Constraint.Range> needed = new ArrayList<>(formulas.ranges);
+    needed.addAll(new ConditionAudit(formulas, context, check).necessaryRanges(ray));
+    if (new DualBound(formulas.with(Expression.of(0), needed, formulas::bounds), 0, context)
+            .prove(Optional.empty(), Optional.empty(), Double.MIN_VALUE)
+        > 0) {
+      check.verified("no point gives every condition the sign that it needs");
+    } else if (context.shouldStop()) {
+      check.trusted("there is no solution");
+    } else {
+      check.fault("nothing proves that there is no solution");
     }
   }
 
@@ -136,7 +165,7 @@ final class ClaimAudit {
       check.fault("the ray enters a forbidden region");
     } else if (Arrays.stream(limits.far.of).anyMatch(Double::isNaN)) {
       check.trusted("the ray stays feasible, and the objective improves along it for ever");
-    } else if (formulas.sign * limits.far.sign(formulas.objective(), 0, 0) < 0) {
+    } else if (formulas.sign * limits.drift(formulas.objective()) < 0) {
       check.verified(
           "the ray stays feasible"
               + (hasRegions ? " (sampled against the regions)" : "")
@@ -151,7 +180,10 @@ final class ClaimAudit {
     if (Double.isNaN(limits.far.of[body])) {
       return true;
     }
-    int drift = Math.abs(limits.far.of[body]) <= 1e-13 ? 0 : limits.far.sign(body, 0, 0);
+    int drift =
+        Math.abs(limits.far.of[body]) + Math.abs(limits.steep.of[body]) <= 1e-13
+            ? 0
+            : limits.drift(body);
     if (drift != 0) {
       return Double.isInfinite(drift > 0 ? range.upper() : range.lower());
     }

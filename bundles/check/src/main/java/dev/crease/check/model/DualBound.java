@@ -71,7 +71,7 @@ final class DualBound {
     if (creases.isEmpty() && usable.isPresent()) {
       return verify(creases, new ShareSearch.Shares(usable.get(), List.of()), x);
     }
-    return new ShareSearch(formulas, creases)
+    return new ShareSearch(formulas, creases, objectiveWeight != 0)
         .find(objectiveWeight, usable, x, context::shouldStop)
         .map(shares -> verify(creases, shares, x))
         .orElse(Double.NEGATIVE_INFINITY);
@@ -178,11 +178,15 @@ final class DualBound {
     double leastOverBounds(double[] x) {
       int[] leaves =
           IntStream.range(0, graph.size()).filter(i -> graph.node(i) instanceof Variable).toArray();
+      for (int i = 0; i < leaves.length && formulas.slopeSizes.length > 0; i++) {
+        sizes[leaves[i]] += formulas.slopeSizes[((Variable) graph.node(leaves[i])).index()];
+      }
       double noise = NOISE * Arrays.stream(leaves).mapToDouble(i -> sizes[i]).max().orElse(0);
       for (int leaf : leaves) {
         Variable variable = (Variable) graph.node(leaf);
         double slope = weights[leaf];
-        double worst = slope > 0 ? formulas.model.lower(variable) : formulas.model.upper(variable);
+        double worst =
+            slope > 0 ? formulas.bounds(variable).lower() : formulas.bounds(variable).upper();
         addConstant(
             slope
                 * (Math.abs(slope) <= CANCELLED * sizes[leaf] + noise

@@ -3,6 +3,7 @@ package dev.crease.check.model;
 import dev.crease.expression.Call;
 import dev.crease.expression.Conditional;
 import dev.crease.expression.Constant;
+import dev.crease.expression.Degree;
 import dev.crease.expression.Expression;
 import dev.crease.expression.Graph;
 import dev.crease.expression.Maximum;
@@ -55,6 +56,9 @@ final class Limits {
     }
   }
 
+  /** The factor of {@code t} squared. */
+  final Level steep;
+
   /** The slope along the ray, which is NaN where a curved function keeps it from being known. */
   final Level far;
 
@@ -68,6 +72,7 @@ final class Limits {
   private Limits(Graph graph, double[] point, double[] ray, double[] approach, boolean seesTies) {
     this.graph = graph;
     this.seesTies = seesTies;
+    steep = new Level(graph.size(), 0);
     far = new Level(graph.size(), 0);
     value = new Level(graph.size(), 1);
     near = new Level(graph.size(), 1e-4);
@@ -137,7 +142,7 @@ final class Limits {
     for (int k = 1; k < arity; k++) {
       int other = graph.operand(i, k);
       int order = 0;
-      for (Level level : List.of(far, value, near)) {
+      for (Level level : List.of(steep, far, value, near)) {
         order = order != 0 ? order : level.sign(other, level.of[greatest], level.size[greatest]);
       }
       greatest =
@@ -158,17 +163,36 @@ final class Limits {
                 ? a.times(b)
                 : node instanceof Quotient ? a.over(b) : a.power(b);
     value.add(i, ((Constant) result).value());
-    far.of[i] = far.of[first] == 0 && far.of[last] == 0 ? 0 : Double.NaN;
+    int second = node instanceof Product ? last : first;
+    if (node.degree().isWithin(Degree.PIECEWISE_QUADRATIC)) {
+      double p = drift(first) == 0 ? 0 : far.of[first];
+      double q = drift(second) == 0 ? 0 : far.of[second];
+      steep.add(i, p * q);
+      far.add(i, p * value.of[second]);
+      far.add(i, q * value.of[first]);
+    } else {
+      far.of[i] =
+          far.of[first] == 0 && far.of[last] == 0 && drift(first) == 0 && drift(last) == 0
+              ? 0
+              : Double.NaN;
+    }
+  }
+
+  /** Which way a node runs off along the ray, or 0 if it levels out. */
+  int drift(int node) {
+    int sign = steep.sign(node, 0, 0);
+    return sign != 0 ? sign : far.sign(node, 0, 0);
   }
 
   /** The sign of a node less a constant, in the limit. */
   private int compare(int node, double constant) {
-    int sign = far.sign(node, 0, 0);
+    int sign = drift(node);
     sign = sign != 0 ? sign : value.sign(node, constant, Math.abs(constant));
     return sign != 0 ? sign : near.sign(node, 0, 0);
   }
 
   private void take(int i, double weight, int from) {
+    steep.add(i, weight, from);
     far.add(i, weight, from);
     value.add(i, weight, from);
     near.add(i, weight, from);

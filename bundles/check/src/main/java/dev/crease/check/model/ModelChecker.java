@@ -6,6 +6,7 @@ import dev.crease.api.Data;
 import dev.crease.api.Result;
 import dev.crease.api.SolveContext;
 import dev.crease.api.Status;
+import dev.crease.internal.results.ModelResults;
 import dev.crease.linear.LinearSolver;
 import dev.crease.problem.model.Model;
 import org.osgi.service.component.annotations.Activate;
@@ -43,6 +44,8 @@ public final class ModelChecker implements Checker<Model> {
           || result.status() == Status.UNBOUNDED
           || !result.values().isEmpty()) {
         new AnswerAudit(model, points, context, check).audit(result);
+        new ConditionAudit(formulas, context, check)
+            .audit(ModelResults.point(model, result.values()));
       }
       if (check.build().passed()) {
         new ClaimAudit(formulas, points, context, check).audit(result);

@@ -47,7 +47,11 @@ final class ShareSearch {
 
   private final List<Expression> atoms = new ArrayList<>();
 
-  ShareSearch(Formulas formulas, List<Pieces> creases) {
+  /** Whether to search only near the point, where a cost that is mere rounding cannot run away. */
+  private final boolean staysNear;
+
+  ShareSearch(Formulas formulas, List<Pieces> creases, boolean staysNear) {
+    this.staysNear = staysNear;
     this.formulas = formulas;
     this.creases = creases;
     graph = formulas.graph;
@@ -125,7 +129,7 @@ final class ShareSearch {
         atoms.stream()
             .map(
                 atom ->
-                    atom instanceof Variable variable ? formulas.bounds(variable) : Interval.ALL)
+                    atom instanceof Variable variable ? boundsNear(variable, point) : Interval.ALL)
             .toList();
     CreaseProgram program =
         new CreaseProgram(
@@ -137,6 +141,13 @@ final class ShareSearch {
             bounds.stream().mapToDouble(Interval::upper).toArray(),
             terms);
     return Sifting.solve(program, start, candidate -> stop.getAsBoolean());
+  }
+
+  private Interval boundsNear(Variable variable, double[] point) {
+    Interval bounds = formulas.bounds(variable);
+    double centre = Math.max(bounds.lower(), Math.min(bounds.upper(), point[variable.index()]));
+    double reach = staysNear ? 1e6 * (1 + Math.abs(centre)) : Double.POSITIVE_INFINITY;
+    return bounds.intersect(new Interval(centre - reach, centre + reach));
   }
 
   /** What is left of a cost that cancels is dropped, or it would make the program unbounded. */

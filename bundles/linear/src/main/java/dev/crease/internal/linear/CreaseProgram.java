@@ -38,6 +38,10 @@ public final class CreaseProgram {
     return cost.length;
   }
 
+  public double cost(int variable) {
+    return cost[variable];
+  }
+
   public List<Term> terms() {
     return Collections.unmodifiableList(terms);
   }

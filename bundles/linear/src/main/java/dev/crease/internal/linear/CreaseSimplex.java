@@ -276,12 +276,12 @@ public final class CreaseSimplex {
   private double[] slopes() {
     double[] slopes = new double[program.terms];
     Arrays.setAll(slopes, vertex::slopeOf);
+    double noise = 1e-14 * Vectors.largest(vertex.multipliers);
     for (int i = 0; i < program.variables; i++) {
       int k = vertex.held[i];
+      double multiplier = Math.abs(vertex.multipliers[i]) > noise ? vertex.multipliers[i] : 0;
       slopes[k] =
-          Math.max(
-              placement.slope(placement.segment(k, -1)),
-              Math.min(slopes[k], vertex.multipliers[i]));
+          Math.max(placement.slope(placement.segment(k, -1)), Math.min(slopes[k], multiplier));
     }
     double scale = placement.seeksFeasibility() ? 1 : program.objectiveScale;
     Arrays.setAll(slopes, k -> slopes[k] * program.termScales[k] / scale + 0.0);

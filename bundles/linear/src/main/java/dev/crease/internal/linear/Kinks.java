@@ -33,6 +33,19 @@ public final class Kinks {
         : new Kinks(new double[] {lower, upper}, new double[] {-wall, 0, wall});
   }
 
+  /** The number of knots. */
+  public int knots() {
+    return knots.length;
+  }
+
+  public double knot(int k) {
+    return knots[k];
+  }
+
+  public double slope(int segment) {
+    return slopes[segment];
+  }
+
   /** The segment that holds a value, or the nearest one if that is forbidden. */
   int allowedSegmentAt(double value) {
     int segment = Double.isInfinite(slopes[0]) ? 1 : 0;

@@ -1,6 +1,8 @@
 package dev.crease.internal.linear;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A sparse affine function. It shares its arrays, which nobody may change; no index repeats. */
 public final class Row {
@@ -11,11 +13,15 @@ public final class Row {
   /** One more than the greatest index. */
   public final int extent;
 
+  /** Whether the indices are 0, 1, 2 and so on, so that loops over the values vectorise. */
+  private final boolean isWhole;
+
   public Row(int[] indices, double[] values, double constant) {
-    this(indices, values, constant, extentOf(indices));
+    this(indices, values, constant, extentOf(indices), isCount(indices));
   }
 
-  private Row(int[] indices, double[] values, double constant, int extent) {
+  private Row(int[] indices, double[] values, double constant, int extent, boolean isWhole) {
+    this.isWhole = isWhole;
     this.extent = extent;
     this.indices = indices;
     this.values = values;
@@ -29,6 +35,16 @@ public final class Row {
 
   public int size() {
     return indices.length;
+  }
+
+  /** The coefficient of one coordinate. */
+  public double valueOf(int index) {
+    for (int i = isWhole ? index : 0; i < indices.length; i++) {
+      if (indices[i] == index) {
+        return values[i];
+      }
+    }
+    return 0;
   }
 
   /** The linear part at a vector. */
@@ -70,8 +86,25 @@ public final class Row {
 
   /** Adds a multiple of the coefficients to a dense vector. */
   public void addTo(double factor, double[] vector) {
+    if (isWhole) {
+      Vectors.add(factor, values, vector);
+      return;
+    }
     for (int i = 0; i < indices.length; i++) {
       vector[indices[i]] += factor * values[i];
+    }
+  }
+
+  /** Adds the sizes of a multiple of the coefficients to a dense vector. */
+  public void addSizesTo(double factor, double[] vector) {
+    if (isWhole) {
+      for (int i = 0; i < values.length; i++) {
+        vector[i] += Math.abs(factor * values[i]);
+      }
+      return;
+    }
+    for (int i = 0; i < indices.length; i++) {
+      vector[indices[i]] += Math.abs(factor * values[i]);
     }
   }
 
@@ -80,27 +113,35 @@ public final class Row {
     for (int i = 0; i < scaled.length; i++) {
       scaled[i] = factor * values[i];
     }
-    return new Row(indices, scaled, factor * constant, extent);
+    return new Row(indices, scaled, factor * constant, extent, isWhole);
   }
 
   public Row plus(double addend) {
-    return new Row(indices, values, constant + addend, extent);
+    return new Row(indices, values, constant + addend, extent, isWhole);
   }
 
   /** A row with the same indices. */
   public Row with(double[] otherValues, double otherConstant) {
-    return new Row(indices, otherValues, otherConstant, extent);
+    return new Row(indices, otherValues, otherConstant, extent, isWhole);
   }
 
   /**
    * The linear part, with each coefficient multiplied by a common factor and by its coordinate's.
    */
-  Row scaled(double factor, double[] factors) {
+  public Row scaled(double factor, double[] factors) {
     double[] scaled = new double[values.length];
     for (int i = 0; i < scaled.length; i++) {
       scaled[i] = values[i] * factor * factors[indices[i]];
     }
-    return new Row(indices, scaled, 0, extent);
+    return new Row(indices, scaled, 0, extent, isWhole);
+  }
+
+  private static boolean isCount(int[] indices) {
+    int place = 0;
+    while (place < indices.length && indices[place] == place) {
+      place++;
+    }
+    return place == indices.length;
   }
 
   private static int extentOf(int[] indices) {
@@ -109,6 +150,23 @@ public final class Row {
       greatest = Math.max(greatest, index);
     }
     return greatest + 1;
+  }
+
+  /** The columns of the matrix that has these rows. Their constants are left out. */
+  public static List<Row> transpose(List<Row> rows, int columns) {
+    int[] counts = new int[columns];
+    rows.forEach(row -> Arrays.stream(row.indices).forEach(j -> counts[j]++));
+    int[][] indices = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    double[][] values = Arrays.stream(counts).mapToObj(double[]::new).toArray(double[][]::new);
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      Row row = rows.get(i);
+      for (int k = 0; k < row.size(); k++) {
+        int j = row.indices[k];
+        indices[j][--counts[j]] = i;
+        values[j][counts[j]] = row.values[k];
+      }
+    }
+    return IntStream.range(0, columns).mapToObj(j -> new Row(indices[j], values[j], 0)).toList();
   }
 
   /** Adds up rows. It is empty again after each {@link #build}, and cheap to use many times. */
@@ -169,7 +227,7 @@ public final class Row {
       if (!Arrays.equals(indices, 0, kept, last.indices, 0, last.size())) {
         last = new Row(Arrays.copyOf(indices, kept), last.values, 0);
       }
-      Row row = new Row(last.indices, Arrays.copyOf(values, kept), constant, last.extent);
+      Row row = last.with(Arrays.copyOf(values, kept), constant);
       size = 0;
       constant = 0;
       return row;

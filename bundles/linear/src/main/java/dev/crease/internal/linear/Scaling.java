@@ -2,6 +2,7 @@ package dev.crease.internal.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Powers of two that bring a matrix's entries near 1, and so add no rounding. */
 public final class Scaling {
@@ -51,6 +52,19 @@ public final class Scaling {
     return toUnit(largest);
   }
 
+  /**
+   * The factor that brings the geometric mean of a row's entries near 1, once the columns are
+   * scaled.
+   */
+  public static double ofTypicalEntry(Row row, double[] columnFactors) {
+    double mean =
+        IntStream.range(0, row.size())
+            .map(i -> Math.getExponent(row.values[i] * columnFactors[row.indices[i]]))
+            .average()
+            .orElse(0);
+    return Math.scalb(1.0, (int) -Math.rint(mean));
+  }
+
   /** The factor that brings a size between 1 and 2; 1 for zero. */
   public static double toUnit(double size) {
     return size < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, -Math.getExponent(size));
@@ -59,14 +73,19 @@ public final class Scaling {
   /** How far each entry's logarithm lies from the mean of its row. Specks count as merely small. */
   private static void addDeviations(Row row, double[] logs, double[] sums, double[] counts) {
     double mean = 0;
+    int entries = 0;
     for (int i = 0; i < row.size(); i++) {
-      mean += exponent(row.values[i]) + logs[row.indices[i]];
+      if (row.values[i] != 0) {
+        mean += exponent(row.values[i]) + logs[row.indices[i]];
+        entries++;
+      }
     }
-    mean /= row.size();
     for (int i = 0; i < row.size(); i++) {
       int j = row.indices[i];
-      sums[j] += exponent(row.values[i]) + logs[j] - mean;
-      counts[j]++;
+      if (row.values[i] != 0) {
+        sums[j] += exponent(row.values[i]) + logs[j] - mean / entries;
+        counts[j]++;
+      }
     }
   }
 

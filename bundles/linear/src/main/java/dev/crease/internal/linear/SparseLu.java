@@ -8,9 +8,7 @@ import java.util.List;
  * The LU factors of a sparse square matrix whose columns are replaced one at a time, by Forrest and
  * Tomlin's update. A column's position is the row of its pivot, so solves need no permutation.
  */
-public final class SparseLu {
-  /** Stands for the unit column that fills a position for which no given column was found. */
-  public static final int UNIT = -1;
+public final class SparseLu implements Factorisation {
 
   private static final int MOST_UPDATES = 100;
   private static final double NEGLIGIBLE = 1e-40;
@@ -41,12 +39,7 @@ public final class SparseLu {
     work = new double[size];
   }
 
-  /**
-   * Factorises a largest independent choice of the columns, completed by unit columns.
-   *
-   * @param tolerance the size of pivot below which a column counts as dependent
-   * @return for each position, the index of its column, or {@link #UNIT}
-   */
+  @Override
   public int[] factorise(List<Row> columns, double tolerance) {
     lower.clear();
     updates.clear();
@@ -72,18 +65,18 @@ public final class SparseLu {
     return chosen;
   }
 
-  /** Whether so many columns were replaced that a new factorisation pays. */
+  @Override
   public boolean isWorn() {
     return updates.size() >= MOST_UPDATES;
   }
 
-  /** Overwrites {@code b} with the solution of {@code M x = b}. */
+  @Override
   public void solve(double[] b) {
     solveLower(b);
     solveUpper(b);
   }
 
-  /** As {@link #solve}, for a column that {@link #replace} may then bring in. */
+  @Override
   public void solveEntering(double[] column) {
     solveLower(column);
     System.arraycopy(column, 0, spike, 0, size);
@@ -113,12 +106,7 @@ public final class SparseLu {
     }
   }
 
-  /**
-   * Puts the last entering column at a position.
-   *
-   * @param pivot that column's solution at the position
-   * @return false if accuracy was lost, and the matrix must be factorised afresh
-   */
+  @Override
   public boolean replace(int position, double pivot) {
     Entries eta = eliminateRow(position);
     updates.add(new Eta(position, eta));

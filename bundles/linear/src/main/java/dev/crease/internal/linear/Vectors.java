@@ -12,7 +12,7 @@ public final class Vectors {
   }
 
   /** Adds multiples of two vectors to {@code y}. */
-  static void add(double a, double[] u, double b, double[] v, double[] y) {
+  public static void add(double a, double[] u, double b, double[] v, double[] y) {
     for (int i = 0; i < y.length; i++) {
       y[i] += a * u[i] + b * v[i];
     }

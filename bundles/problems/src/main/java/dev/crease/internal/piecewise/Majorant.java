@@ -3,7 +3,6 @@ package dev.crease.internal.piecewise;
 import dev.crease.expression.PiecewiseLinear;
 import dev.crease.internal.linear.CreaseProgram;
 import dev.crease.internal.linear.Kinks;
-import dev.crease.internal.linear.Outcome;
 import dev.crease.internal.linear.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,12 +100,15 @@ public final class Majorant {
     return lifted;
   }
 
-  /** For each limit of the source, how fast the optimum rises with it. */
-  public double[] duals(Outcome outcome) {
+  /**
+   * For each limit of the source, how fast the optimum rises with it, given the terms' slopes
+   * there.
+   */
+  public double[] duals(double[] slopes) {
     double[] duals = new double[source.limits().size()];
     for (int i = 0; i < duals.length; i++) {
       for (int k = firstTermOfLimit[i]; k < firstTermOfLimit[i + 1]; k++) {
-        duals[i] -= outcome.slopes()[k];
+        duals[i] -= slopes[k];
       }
     }
     return duals;

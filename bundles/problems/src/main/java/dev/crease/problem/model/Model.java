@@ -1,5 +1,6 @@
 package dev.crease.problem.model;
 
+import dev.crease.api.InputException;
 import dev.crease.api.Problem;
 import dev.crease.api.Sense;
 import dev.crease.expression.Comparison;
@@ -11,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,8 +69,10 @@ public final class Model implements Problem {
   private final List<Constraint> constraints;
   private final Map<String, Expression> definitions;
   private final @Nullable Spacing spacing;
+  private final Map<String, Function<String, InputException>> origins;
 
   private Model(Builder builder) {
+    origins = Map.copyOf(builder.origins);
     variables = List.copyOf(builder.variables);
     lower = builder.columns.stream().mapToDouble(column -> column.lower).toArray();
     upper = builder.columns.stream().mapToDouble(column -> column.upper).toArray();
@@ -141,6 +146,14 @@ public final class Model implements Problem {
             Degree::join);
   }
 
+  /** A fault in a variable or constraint, which names its place in a file if it has one. */
+  public InputException fault(String name, String cause) {
+    int subscript = name.indexOf('[');
+    return origins
+        .getOrDefault(subscript < 0 ? name : name.substring(0, subscript), InputException::new)
+        .apply(cause);
+  }
+
   @Override
   public Sense sense() {
     return objective == null ? Sense.SATISFY : objective.sense;
@@ -161,6 +174,7 @@ public final class Model implements Problem {
     private final Set<String> valueNames = new HashSet<>();
     private final Map<String, Constraint> constraints = new LinkedHashMap<>();
     private final Map<String, Expression> definitions = new LinkedHashMap<>();
+    private final Map<String, Function<String, InputException>> origins = new HashMap<>();
     private @Nullable Objective objective;
     private @Nullable Spacing spacing;
 
@@ -241,6 +255,14 @@ public final class Model implements Problem {
     /** Asks for several answers; see {@link Spacing}. It needs a forbidden shape. */
     public Builder best(int answers, double apart, Gauge distance) {
       spacing = new Spacing(answers, apart, distance);
+      return this;
+    }
+
+    /**
+     * For readers of files: says how to blame the declaration of a name, whatever its subscripts.
+     */
+    public Builder origin(String name, Function<String, InputException> fault) {
+      origins.put(name, fault);
       return this;
     }
 

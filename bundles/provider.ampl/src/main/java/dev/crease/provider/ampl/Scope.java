@@ -57,6 +57,11 @@ final class Scope {
     }
   }
 
+  /** Where each name was declared. */
+  Map<String, Spot> declarations() {
+    return declared;
+  }
+
   void add(Entity entity) {
     entities.put(entity.name, entity);
   }

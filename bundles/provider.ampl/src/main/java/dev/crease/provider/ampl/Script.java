@@ -53,6 +53,7 @@ final class Script {
       throw InputException.in(main, "the model declares no variable");
     }
     Model.Builder model = Model.builder();
+    scope.declarations().forEach((name, spot) -> model.origin(name, spot::fault));
     variables.forEach(variable -> variable.instantiate(model));
     parts.forEach(part -> part.accept(model));
     return model;

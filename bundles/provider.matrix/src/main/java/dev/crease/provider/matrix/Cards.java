@@ -9,7 +9,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 
-/** The lines of an MPS file that say something, cut into fields. Empty fields are left out. */
+/**
+ * The lines of an MPS or Matrix Market file that say something, cut into fields. Empty fields are
+ * left out.
+ */
 final class Cards {
   /** Where the fields of the fixed format begin and end, counted from 0. */
   private static final int[][] FIXED = {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}};
@@ -133,7 +136,7 @@ final class Cards {
     int gap = 0;
     for (int[] field : FIXED) {
       for (; gap < Math.min(field[0], text.length()); gap++) {
-        if (text.charAt(gap) != ' '
+        if (!Texts.isSpace(text.charAt(gap))
             && fields.stream().noneMatch(earlier -> earlier.startsWith("$"))) {
           throw InputException.at(
               input, line, gap + 1, "this lies between the fields of the fixed format");
@@ -141,7 +144,7 @@ final class Cards {
       }
       boolean isLast = field == FIXED[FIXED.length - 1];
       gap = field[1];
-      while (isLast && gap < text.length() && text.charAt(gap) != ' ') {
+      while (isLast && gap < text.length() && !Texts.isSpace(text.charAt(gap))) {
         gap++;
       }
       add(Math.min(field[0], text.length()), Math.min(gap, text.length()));

@@ -49,7 +49,7 @@ final class NonconvexSearch {
     Majorant relaxation = Majorant.of(relaxed);
     Outcome start = run.minimise(relaxation, program.variables().start());
     if (start.ending() == Outcome.Ending.INFEASIBLE) {
-      return ProgramResults.infeasible(program, relaxation.duals(start));
+      return ProgramResults.infeasible(program, relaxation.duals(start.slopes()));
     }
     Selections all =
         new Selections(

@@ -97,8 +97,8 @@ public final class PwlSolver implements Solver<PiecewiseProgram> {
               .member(
                   ModelResults.DUALS,
                   ModelResults.table(
-                      ModelResults.named(program.limitNames(), majorant.duals(outcome))));
-      case INFEASIBLE -> ProgramResults.infeasible(program, majorant.duals(outcome));
+                      ModelResults.named(program.limitNames(), majorant.duals(outcome.slopes()))));
+      case INFEASIBLE -> ProgramResults.infeasible(program, majorant.duals(outcome.slopes()));
       case UNBOUNDED -> run.unbounded(station, outcome.ray());
       case STOPPED, STUCK -> Result.builder(Status.FAILED).message(ProgramResults.STUCK);
     };

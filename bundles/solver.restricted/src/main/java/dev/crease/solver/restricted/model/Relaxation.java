@@ -38,7 +38,7 @@ final class Relaxation {
   Optional<Floor> ofWhole(Consumer<double[]> conflict) {
     Outcome outcome = simplex(List.of(), program.variables().start());
     if (outcome.ending() == Outcome.Ending.INFEASIBLE) {
-      conflict.accept(majorant.duals(outcome));
+      conflict.accept(majorant.duals(outcome.slopes()));
     }
     return floorOf(outcome);
   }
