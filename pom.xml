@@ -120,6 +120,16 @@
       </dependency>
       <dependency>
         <groupId>dev.crease</groupId>
+        <artifactId>crease-provider-network</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-solver-flow</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
         <artifactId>crease-broker</artifactId>
         <version>${project.version}</version>
       </dependency>

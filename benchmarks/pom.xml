@@ -66,6 +66,14 @@
       <groupId>dev.crease</groupId>
       <artifactId>crease-provider-matrix</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-flow</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-provider-network</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -31,6 +31,8 @@
     <module>provider.matrix</module>
     <module>solver.pwl</module>
     <module>solver.age</module>
+    <module>provider.network</module>
+    <module>solver.flow</module>
     <module>broker</module>
     <module>deploy</module>
     <module>cli</module>

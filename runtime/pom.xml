@@ -115,6 +115,16 @@
     </dependency>
     <dependency>
       <groupId>dev.crease</groupId>
+      <artifactId>crease-provider-network</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-flow</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
       <artifactId>crease-check</artifactId>
       <scope>runtime</scope>
     </dependency>

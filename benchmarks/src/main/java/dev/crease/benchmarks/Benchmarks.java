@@ -19,6 +19,9 @@ public final class Benchmarks {
     all.put("planar", PlanarBenchmark::run);
     all.put("reading", ReadingBenchmark::run);
     all.put("siconos", ComplementarityBenchmark::run);
+    all.put("flows", FlowBenchmark::convex);
+    all.put("tariffs", FlowBenchmark::nonconvex);
+    all.put("roads", RoadBenchmark::run);
     if (!all.keySet().containsAll(List.of(names))) {
       throw new IllegalArgumentException("the benchmarks are " + all.keySet());
     }

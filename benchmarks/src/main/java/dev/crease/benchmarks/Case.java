@@ -38,10 +38,13 @@ record Case(String name, String towns, String regions, String distance) {
     return result.objective().orElseThrow();
   }
 
+  /** The folder of the location cases, beside which lie those of the other families. */
+  static Path folder() {
+    return Path.of(System.getProperty("cases", "."));
+  }
+
   List<Input> inputs() {
-    return Stream.of(towns, regions)
-        .map(file -> Input.of(Path.of(System.getProperty("cases", "."), file)))
-        .toList();
+    return Stream.of(towns, regions).map(file -> Input.of(folder().resolve(file))).toList();
   }
 
   Options options() {

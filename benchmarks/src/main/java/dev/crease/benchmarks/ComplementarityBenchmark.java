@@ -37,7 +37,7 @@ final class ComplementarityBenchmark {
     try {
       dense(200, "at least 3", "");
       dense(1000, "at least 10", "at least 5");
-      Path cases = Path.of(System.getProperty("cases")).resolveSibling("complementarity");
+      Path cases = Case.folder().resolveSibling("complementarity");
       ComplementarityProblem obstacle =
           new ComplementarityProvider()
               .read(

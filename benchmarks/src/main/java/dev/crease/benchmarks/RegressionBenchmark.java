@@ -101,23 +101,7 @@ final class RegressionBenchmark {
     } else {
       addPrimal(program);
     }
-    boolean[] isOptimal = {false};
-    double seconds = Timing.once(() -> isOptimal[0] = solves(program));
-    boolean isDone = isOptimal[0];
-    if (isDone && !(Math.abs(program.objective().value() - optimum) <= 1e-6 * optimum)) {
-      throw new IllegalStateException(
-          peer + " found " + program.objective().value() + " and Crease " + optimum);
-    }
-    program.delete();
-    return isDone ? seconds : Double.POSITIVE_INFINITY;
-  }
-
-  private static boolean solves(MPSolver program) {
-    try {
-      return program.solve() == MPSolver.ResultStatus.OPTIMAL;
-    } catch (IllegalArgumentException e) {
-      return false; // HiGHS's status at its time limit has no name in Java.
-    }
+    return Peers.secondsToReach(program, optimum);
   }
 
   private void addPrimal(MPSolver program) {

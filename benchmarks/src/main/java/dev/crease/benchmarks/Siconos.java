@@ -1,5 +1,7 @@
 package dev.crease.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crease.problem.complementarity.ComplementarityProblem;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -72,7 +74,9 @@ final class Siconos implements AutoCloseable {
     Matcher library =
         Pattern.compile("libblas\\S* => (\\S+)").matcher(Processes.run(List.of("ldd", program())));
     return library.find()
-        ? Path.of(library.group(1)).toRealPath().getParent().getFileName().toString()
+        ? requireNonNull(Path.of(library.group(1)).toRealPath().getParent())
+            .getFileName()
+            .toString()
         : "an unknown BLAS";
   }
 

@@ -85,6 +85,7 @@ class BundleRulesIT {
             "dev.crease.expression",
             "dev.crease.linear",
             "dev.crease.problem.complementarity",
+            "dev.crease.problem.flow",
             "dev.crease.problem.location",
             "dev.crease.problem.model");
     assertThat(packages("api", Constants.IMPORT_PACKAGE)).isEmpty();

@@ -18,7 +18,11 @@ class ModelsIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"delivery, pwl-simplex, duals", "mast, restricted, optimalSet"})
+  @CsvSource({
+    "delivery, pwl-simplex, duals",
+    "mast, restricted, optimalSet",
+    "market, age, residual"
+  })
   void solvesAnExampleAndChecksItWithNoSolver(String name, String solver, String member)
       throws Exception {
     Files.copy(Crease.ROOT.resolve("examples/models/" + name + ".mod"), folder.resolve("m.mod"));

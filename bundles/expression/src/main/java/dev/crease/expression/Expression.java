@@ -3,6 +3,7 @@ package dev.crease.expression;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A node of an expression graph. Nodes are equal only if they are the same object, and operations
@@ -161,6 +162,11 @@ public abstract sealed class Expression
   /** The variables that appear, each once. */
   public final List<Variable> variables() {
     return Graph.of(List.of(this)).variables();
+  }
+
+  /** The same formula, with an expression in the place of each variable. */
+  public final Expression substitute(Function<? super Variable, ? extends Expression> replacement) {
+    return Substitution.of(this, replacement);
   }
 
   /** The value at one point. An {@link Evaluator} is far faster for many. */

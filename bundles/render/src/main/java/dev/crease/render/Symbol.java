@@ -18,7 +18,10 @@ public enum Symbol {
   ANSWER_LEVEL("stroke='#c8372d' stroke-width='1.2' stroke-dasharray='5 3'"),
   CREASE("stroke='#6b7683' stroke-width='0.8'"),
   CANDIDATE("fill='#2f6f4f' stroke='#fff' stroke-width='0.8'"),
-  APART("stroke='#7b5ea7' stroke-width='1' stroke-dasharray='1.5 3'");
+  APART("stroke='#7b5ea7' stroke-width='1' stroke-dasharray='1.5 3'"),
+  IDLE_ARC("stroke='#c9ced4' stroke-width='0.7'"),
+  LOADED_ARC("stroke='#3f7cac' stroke-width='4'"),
+  FULL_ARC("stroke='#c8372d' stroke-width='4'");
 
   public static final String INK = "fill='#1f2933'";
   public static final String FAINT_INK = "fill='#5f6b78'";
@@ -35,7 +38,7 @@ public enum Symbol {
       case ANSWER -> svg.circle(centre, 7, style, "");
       case UNRESTRICTED, DEMAND, CANDIDATE -> svg.circle(centre, 4.5, style, "");
       case FORBIDDEN, OUTSIDE_ZONE, ZONE -> svg.rectangle(Box.around(centre, 7), style);
-      case TIES, LEVEL, ANSWER_LEVEL, CREASE, APART ->
+      case TIES, LEVEL, ANSWER_LEVEL, CREASE, APART, IDLE_ARC, LOADED_ARC, FULL_ARC ->
           svg.line(
               List.of(centre.plus(-9, new Point(1, 0)), centre.plus(9, new Point(1, 0))), stroke());
     }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -146,7 +147,14 @@ public final class CsvTable {
 
   /** A column of numbers, which {@link #read} fills. */
   public NumberColumn numbers(int column) {
-    NumberColumn numbers = new NumberColumn(this, column);
+    return numbers(column, OptionalDouble.empty());
+  }
+
+  /**
+   * The same, where an empty cell may have a value. If that is infinite, {@code inf} has it too.
+   */
+  public NumberColumn numbers(int column, OptionalDouble blank) {
+    NumberColumn numbers = new NumberColumn(this, column, blank);
     numberColumns.add(numbers);
     return numbers;
   }
@@ -180,6 +188,11 @@ public final class CsvTable {
   /** An error in a cell; rows and columns count from 0. */
   public InputException fault(int row, int column, String cause) {
     return new InputException(place(row, column) + ": " + cause);
+  }
+
+  /** The line on which a row starts. */
+  public int line(int row) {
+    return lines[row];
   }
 
   String place(int row, int column) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -24,8 +25,11 @@ public final class NumberColumn {
   private static final Pattern IN_POINTS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})++(,\\d*)?");
 
+  private static final Pattern ENDLESS = Pattern.compile("(?i)\\+?inf(inity)?|\u221E");
+
   private final CsvTable table;
   private final int column;
+  private final OptionalDouble blank;
 
   /** By decimal mark: the rows that prove it, and the rows where it might separate thousands. */
   private final Map<Decimal, BitSet> proving =
@@ -36,14 +40,19 @@ public final class NumberColumn {
   private double[] values = new double[64];
   private int size;
 
-  NumberColumn(CsvTable table, int column) {
+  NumberColumn(CsvTable table, int column, OptionalDouble blank) {
+    this.blank = blank;
     this.table = table;
     this.column = column;
   }
 
-  /** The finite values, one for each row. */
+  /** The values, one for each row; finite, but for blanks. */
   public double[] values() {
     return Arrays.copyOf(values, size);
+  }
+
+  public double value(int row) {
+    return values[row];
   }
 
   /** An error in this column; rows count from 0. */
@@ -70,6 +79,18 @@ public final class NumberColumn {
   }
 
   void add(String cell) {
+    boolean isBlank =
+        blank.isPresent()
+            && (cell.isEmpty()
+                || (Double.isInfinite(blank.getAsDouble()) && ENDLESS.matcher(cell).matches()));
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size] = isBlank ? blank.getAsDouble() : valueOf(cell);
+    size++;
+  }
+
+  private double valueOf(String cell) {
     double value = parse(cell, Decimal.POINT);
     if (Double.isNaN(value)) {
       value = parseLocal(cell);
@@ -80,10 +101,7 @@ public final class NumberColumn {
           size,
           cell.isEmpty() ? "the cell is empty; a number is expected" : Texts.quote(cell) + cause);
     }
-    if (size == values.length) {
-      values = Arrays.copyOf(values, 2 * size);
-    }
-    values[size++] = value;
+    return value;
   }
 
   /** Settles the doubtful cells, which so far are read as fractions. */

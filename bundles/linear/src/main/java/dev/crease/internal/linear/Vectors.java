@@ -6,7 +6,12 @@ public final class Vectors {
 
   /** Adds a multiple of {@code x} to {@code y}. */
   public static void add(double factor, double[] x, double[] y) {
-    for (int i = 0; i < x.length; i++) {
+    add(factor, x, y, x.length);
+  }
+
+  /** The same, for the first entries only. */
+  public static void add(double factor, double[] x, double[] y, int size) {
+    for (int i = 0; i < size; i++) {
       y[i] += factor * x[i];
     }
   }

@@ -8,6 +8,7 @@ import dev.crease.geometry.Polygon;
 import dev.crease.geometry.PolyhedralGauge;
 import dev.crease.problem.location.Demand;
 import dev.crease.problem.location.Site;
+import dev.crease.render.Labels;
 import dev.crease.render.Svg;
 import dev.crease.render.Symbol;
 import dev.crease.render.Viewport;

@@ -11,6 +11,7 @@ import dev.crease.internal.formats.Numbers;
 import dev.crease.internal.results.Counts;
 import dev.crease.problem.model.Constraint;
 import dev.crease.problem.model.Model;
+import dev.crease.render.Heading;
 import dev.crease.render.Legend;
 import dev.crease.render.Svg;
 import dev.crease.render.Symbol;
@@ -26,10 +27,10 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /** A model's plane with its cells, regions and answers; or, if it has none, its values as bars. */
 @Component(service = Renderer.class)
 public final class ModelPicture extends ModelRenderer {
-  private static final double WIDTH = 900;
-  private static final double MARGIN = 24;
+  private static final double WIDTH = Heading.WIDTH;
+  private static final double MARGIN = Heading.MARGIN;
   private static final double LABELS = 56;
-  private static final double HEADING = 96;
+  private static final double HEADING = Heading.HEIGHT;
   private static final int MOST_BARS = 40;
   private static final double BAR = 20;
 
@@ -109,28 +110,7 @@ public final class ModelPicture extends ModelRenderer {
   }
 
   private static Svg headed(Model model, Result result, double height) {
-    String status = result.status().label();
-    String title =
-        Character.toUpperCase(status.charAt(0))
-            + status.substring(1)
-            + (result.objective().isPresent()
-                ? ": "
-                    + model.objective().map(Model.Objective::name).orElse("")
-                    + " = "
-                    + Numbers.grouped(result.objective().getAsDouble(), 9)
-                : "");
-    Svg svg = new Svg(WIDTH, height, title);
-    svg.text(new Point(MARGIN, 38), title, 21, "font-weight='bold' " + Symbol.INK);
-    svg.text(new Point(MARGIN, 61), model.describe(), 13, Symbol.FAINT_INK);
-    result
-        .check()
-        .ifPresent(
-            check ->
-                svg.text(
-                    new Point(MARGIN, 80),
-                    check.passed() ? "Check passed" : "CHECK FAILED",
-                    13,
-                    Symbol.FAINT_INK));
-    return svg;
+    return Heading.start(
+        model, result, model.objective().map(Model.Objective::name).orElse(""), height);
   }
 }

@@ -1,28 +1,27 @@
-package dev.crease.render.location;
+package dev.crease.render;
 
 import dev.crease.geometry.Box;
 import dev.crease.geometry.Point;
-import dev.crease.render.Svg;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Places labels in a frame so that none covers another, or a marker. First come, first served. */
-final class Labels {
+public final class Labels {
   private final Svg svg;
   private final Box frame;
   private final List<Box> taken = new ArrayList<>();
 
-  Labels(Svg svg, Box frame) {
+  public Labels(Svg svg, Box frame) {
     this.svg = svg;
     this.frame = frame.grownBy(-3);
   }
 
-  void reserve(Box box) {
+  public void reserve(Box box) {
     taken.add(box);
   }
 
   /** Writes beside a marker of some radius, on the first side that has room; false if none has. */
-  boolean beside(Point marker, double radius, String text, double size, String style) {
+  public boolean beside(Point marker, double radius, String text, double size, String style) {
     double across = radius + 3 + Svg.widthOf(text, size) / 2;
     double up = radius + 3 + size / 2;
     for (Point offset :
@@ -35,7 +34,7 @@ final class Labels {
   }
 
   /** Writes centred on a point, if there is room. */
-  boolean at(Point centre, String text, double size, String style) {
+  public boolean at(Point centre, String text, double size, String style) {
     double half = Svg.widthOf(text, size) / 2 + 1;
     Box box =
         new Box(

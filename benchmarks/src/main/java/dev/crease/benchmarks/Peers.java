@@ -1,0 +1,31 @@
+package dev.crease.benchmarks;
+
+import com.google.ortools.linearsolver.MPSolver;
+
+/** Runs the solvers of OR-Tools. */
+final class Peers {
+  private Peers() {}
+
+  /**
+   * Times a solve, and disposes of the program. Infinite if it is not done; it must agree if it is.
+   */
+  static double secondsToReach(MPSolver program, double optimum) {
+    boolean[] isDone = {false};
+    double seconds = Timing.once(() -> isDone[0] = solves(program));
+    if (isDone[0]
+        && !(Math.abs(program.objective().value() - optimum) <= 1e-6 * Math.abs(optimum))) {
+      throw new IllegalStateException(
+          "the peer found " + program.objective().value() + " and Crease " + optimum);
+    }
+    program.delete();
+    return isDone[0] ? seconds : Double.POSITIVE_INFINITY;
+  }
+
+  static boolean solves(MPSolver program) {
+    try {
+      return program.solve() == MPSolver.ResultStatus.OPTIMAL;
+    } catch (IllegalArgumentException e) {
+      return false; // HiGHS's status at its time limit has no name in Java.
+    }
+  }
+}
