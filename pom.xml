@@ -14,6 +14,7 @@
   <modules>
     <module>bundles</module>
     <module>conformance</module>
+    <module>library</module>
     <module>runtime</module>
   </modules>
 
@@ -126,6 +127,21 @@
       <dependency>
         <groupId>dev.crease</groupId>
         <artifactId>crease-solver-flow</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-solver-dc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-solver-dca</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
+        <artifactId>crease-provider-nl</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -74,6 +74,14 @@
       <groupId>dev.crease</groupId>
       <artifactId>crease-provider-network</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-dc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-provider-nl</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

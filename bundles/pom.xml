@@ -33,6 +33,9 @@
     <module>solver.age</module>
     <module>provider.network</module>
     <module>solver.flow</module>
+    <module>solver.dc</module>
+    <module>solver.dca</module>
+    <module>provider.nl</module>
     <module>broker</module>
     <module>deploy</module>
     <module>cli</module>

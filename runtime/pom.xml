@@ -125,6 +125,21 @@
     </dependency>
     <dependency>
       <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-dc</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-dca</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-provider-nl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
       <artifactId>crease-check</artifactId>
       <scope>runtime</scope>
     </dependency>

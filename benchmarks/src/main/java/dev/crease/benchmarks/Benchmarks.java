@@ -22,6 +22,8 @@ public final class Benchmarks {
     all.put("flows", FlowBenchmark::convex);
     all.put("tariffs", FlowBenchmark::nonconvex);
     all.put("roads", RoadBenchmark::run);
+    all.put("scip", GlobalBenchmark::besideScip);
+    all.put("threads", GlobalBenchmark::threads);
     if (!all.keySet().containsAll(List.of(names))) {
       throw new IllegalArgumentException("the benchmarks are " + all.keySet());
     }

@@ -33,20 +33,21 @@ final class Models {
   static double optimum(Model model) {
     Result result =
         model.locatedVariables().isEmpty()
-            ? solve(model, new ToPiecewiseProgram(), new PwlSolver())
+            ? solve(model, new ToPiecewiseProgram(), new PwlSolver(), Options.none())
             : solve(
                 model,
                 new ToRestrictedProgram(),
-                new RestrictedModelSolver(new JtsKernel(), new SimplexService()));
+                new RestrictedModelSolver(new JtsKernel(), new SimplexService()),
+                Options.none());
     if (result.status() != Status.OPTIMAL) {
       throw new IllegalStateException(result.toString());
     }
     return result.objective().orElseThrow();
   }
 
-  private static <Q extends Problem> Result solve(
-      Model model, Reformulation<Model, Q> step, Solver<Q> solver) {
-    SolveContext context = SolveContext.start(Options.none());
+  static <Q extends Problem> Result solve(
+      Model model, Reformulation<Model, Q> step, Solver<Q> solver, Options options) {
+    SolveContext context = SolveContext.start(options);
     Reformulation.Restated<Q> restated = step.apply(model, context);
     return restated.restore().apply(solver.solve(restated.problem(), context));
   }

@@ -83,6 +83,7 @@ class BundleRulesIT {
             "dev.crease.api",
             "dev.crease.geometry",
             "dev.crease.expression",
+            "dev.crease.expression.dc",
             "dev.crease.linear",
             "dev.crease.problem.complementarity",
             "dev.crease.problem.flow",

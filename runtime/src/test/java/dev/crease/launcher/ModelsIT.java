@@ -21,7 +21,8 @@ class ModelsIT {
   @CsvSource({
     "delivery, pwl-simplex, duals",
     "mast, restricted, optimalSet",
-    "market, age, residual"
+    "market, age, values",
+    "pipe, dc-bnb, partition"
   })
   void solvesAnExampleAndChecksItWithNoSolver(String name, String solver, String member)
       throws Exception {

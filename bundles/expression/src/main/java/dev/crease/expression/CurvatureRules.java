@@ -35,6 +35,9 @@ final class CurvatureRules {
     if (expression.degree().isWithin(Degree.LINEAR)) {
       return Curvature.AFFINE;
     }
+    if (isNorm(expression) || isEntropy(expression)) {
+      return Curvature.CONVEX;
+    }
     if (expression instanceof Sum sum) {
       Curvature total = Curvature.AFFINE;
       for (int i = 0; i < sum.arity(); i++) {
@@ -122,6 +125,39 @@ final class CurvatureRules {
             ? rest
             : rest.plus(QuadraticForm.of(quadratic.build()).curvature());
     return curvatures[node];
+  }
+
+  /** The root of a sum of squares of affine functions. */
+  private static boolean isNorm(Expression node) {
+    if (!(node instanceof Call call && call.function() == Elementary.SQRT) && !isPower(node, 0.5)) {
+      return false;
+    }
+    Terms terms = Terms.of(node.operand(0));
+    return terms.constant() >= 0
+        && IntStream.range(0, terms.size())
+            .allMatch(
+                i ->
+                    terms.weight(i) > 0
+                        && isPower(terms.atom(i), 2)
+                        && terms.atom(i).degree() == Degree.QUADRATIC);
+  }
+
+  private static boolean isPower(Expression node, double exponent) {
+    return node instanceof Power
+        && node.operand(1) instanceof Constant number
+        && number.value() == exponent;
+  }
+
+  /** A variable times its logarithm. */
+  private static boolean isEntropy(Expression node) {
+    return node instanceof Product
+        && IntStream.range(0, 2)
+            .anyMatch(
+                k ->
+                    node.operand(k) instanceof Call call
+                        && call.function() == Elementary.LOG
+                        && call.operand(0) instanceof Variable
+                        && call.operand(0) == node.operand(1 - k));
   }
 
   private static Curvature bySigns(Interval bends) {

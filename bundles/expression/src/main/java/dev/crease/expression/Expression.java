@@ -169,6 +169,11 @@ public abstract sealed class Expression
     return Substitution.of(this, replacement);
   }
 
+  /** The partial derivative. On a crease, it is that of one adjoining piece. */
+  public final Expression derivative(Variable variable) {
+    return Derivative.of(this, variable.index());
+  }
+
   /** The value at one point. An {@link Evaluator} is far faster for many. */
   public final double valueAt(double... point) {
     return Evaluator.of(this).moveTo(point).value(0);

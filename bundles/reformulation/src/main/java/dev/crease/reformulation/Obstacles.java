@@ -12,11 +12,20 @@ import java.util.function.Predicate;
 final class Obstacles {
   private Obstacles() {}
 
+  static Optional<Fit> amongConstraints(Model model, Predicate<Constraint> isTaken) {
+    return model.constraints().stream()
+        .filter(isTaken.negate())
+        .findFirst()
+        .map(
+            constraint ->
+                Fit.declines(
+                    "the constraint " + constraint.name() + " uses " + keyword(constraint)));
+  }
+
   static Fit toPiecewiseForm(Model model, Predicate<Constraint> isTaken) {
-    for (Constraint constraint : model.constraints()) {
-      if (!isTaken.test(constraint)) {
-        return Fit.declines("the constraint " + constraint.name() + " uses " + keyword(constraint));
-      }
+    Optional<Fit> refusal = amongConstraints(model, isTaken);
+    if (refusal.isPresent()) {
+      return refusal.get();
     }
     Optional<Model.Objective> curved =
         model.objective().filter(objective -> !isPiecewiseLinear(objective.expression()));

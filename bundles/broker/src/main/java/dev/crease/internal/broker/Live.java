@@ -11,9 +11,10 @@ import dev.crease.api.Reformulation;
 import dev.crease.api.Renderer;
 import dev.crease.api.Result;
 import dev.crease.api.Solver;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.osgi.framework.Version;
+import java.util.stream.Stream;
 
 /**
  * A registered extension and what it declared, asked for once.
@@ -34,12 +35,12 @@ public record Live(
 
   /** Highest version first; of equal versions, the one installed last. */
   static final Comparator<Live> NEWEST_FIRST =
-      Comparator.comparing((Live live) -> live.source.version)
+      Comparator.comparing((Live live) -> live.source.version, Live::compareVersions)
           .thenComparingLong(live -> live.source.bundleId)
           .reversed();
 
   /** The bundle that an extension came from. */
-  public record Source(String bundle, Version version, long bundleId) {}
+  public record Source(String bundle, String version, long bundleId) {}
 
   /** Asks an extension for its declarations, and throws whatever it throws. */
   public static Live of(Role role, Extension service, Source source) {
@@ -71,8 +72,15 @@ public record Live(
         requireNonNull(about, "its description is null"));
   }
 
+  /** One for each service interface that an extension has. */
+  public static Stream<Live> inEachRole(Extension service, Source source) {
+    return Stream.of(Role.values())
+        .filter(role -> role.isPlayedBy(service))
+        .map(role -> of(role, service, source));
+  }
+
   public Result.Origin origin() {
-    return new Result.Origin(id, source.version.toString());
+    return new Result.Origin(id, source.version);
   }
 
   public boolean takes(Problem problem) {
@@ -82,5 +90,17 @@ public record Live(
   @Override
   public String toString() {
     return role + " " + origin();
+  }
+
+  /** Three numbers, and then a qualifier, as OSGi orders them. */
+  private static int compareVersions(String one, String other) {
+    return Arrays.compare(sortKey(one), sortKey(other));
+  }
+
+  private static String[] sortKey(String version) {
+    String[] parts = version.split("\\.", 4);
+    Arrays.setAll(
+        parts, i -> i < 3 ? "0".repeat(Math.max(0, 10 - parts[i].length())) + parts[i] : parts[i]);
+    return parts;
   }
 }

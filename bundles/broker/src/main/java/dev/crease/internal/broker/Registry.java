@@ -183,7 +183,8 @@ public final class Registry implements Broker {
           Live.of(
               key.role,
               service,
-              new Live.Source(bundle.getSymbolicName(), bundle.getVersion(), bundle.getBundleId()));
+              new Live.Source(
+                  bundle.getSymbolicName(), bundle.getVersion().toString(), bundle.getBundleId()));
       synchronized (this) {
         extensions.put(key, live);
         changed();

@@ -27,6 +27,10 @@ public enum Role {
     return Arrays.stream(values()).anyMatch(role -> role.service.getName().equals(interfaceName));
   }
 
+  boolean isPlayedBy(Object extension) {
+    return service.isInstance(extension);
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -21,7 +21,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.Version;
 
 /** Routing and supervision, with a made-up family: a length, in three units. */
 class SessionTest {
@@ -212,7 +211,7 @@ class SessionTest {
   }
 
   private void add(Role role, Extension extension) {
-    live.add(Live.of(role, extension, new Live.Source("test", new Version(1, 0, 0), 1)));
+    live.add(Live.of(role, extension, new Live.Source("test", "1.0.0", 1)));
   }
 
   private Session session() {

@@ -5,6 +5,7 @@ import dev.crease.api.CommonOptions;
 import dev.crease.api.Data;
 import dev.crease.api.Result;
 import dev.crease.api.SolveContext;
+import dev.crease.expression.Degree;
 import dev.crease.expression.Expression;
 import dev.crease.expression.Interval;
 import dev.crease.expression.Variable;
@@ -110,7 +111,10 @@ final class ClaimAudit {
         && new DualBound(formulas, 0, context).prove(conflict, Optional.empty(), Double.MIN_VALUE)
             > 0) {
       check.verified("no point within the bounds meets a weighted sum of the constraints");
-    } else if (context.shouldStop() || !formulas.isConvex(false)) {
+    } else if (context.shouldStop()
+        || !formulas.isConvex(false)
+        || formulas.graph.node(formulas.objective()).degree() == Degree.NONLINEAR) {
+      // A curved objective may be undefined wherever the constraints hold.
       check.trusted("no point is feasible");
     } else {
       check.fault(

@@ -99,10 +99,11 @@ final class Limits {
     if (node instanceof Constant constant) {
       value.add(i, constant.value());
     } else if (node instanceof Sum sum) {
-      value.add(i, sum.constant());
       for (int k = 0; k < sum.arity(); k++) {
         take(i, sum.weight(k), graph.operand(i, k));
       }
+      // Last, as an Evaluator does, so that both put a point on the same side of a domain's edge.
+      value.add(i, sum.constant());
     } else if (node instanceof Tariff tariff) {
       tariff(i, tariff.function(), graph.operand(i, 0));
     } else if (node instanceof Maximum) {

@@ -7,6 +7,7 @@ import dev.crease.internal.broker.Catalogue;
 import dev.crease.internal.broker.Live;
 import dev.crease.internal.broker.Role;
 import dev.crease.internal.broker.Route;
+import dev.crease.internal.formats.Texts;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -55,6 +56,7 @@ final class Listings {
     if (routes.isEmpty() || !routes.get(0).isOpen()) {
       text.append("No live solver takes it.\n");
     }
+
     for (Route route : routes) {
       if (!route.isOpen()) {
         text.append(route).append('\n');
@@ -65,6 +67,12 @@ final class Listings {
       if (route.steps().size() > 1) {
         text.append("  as ").append(route.problem().describe()).append('\n');
       }
+      if (route.equals(routes.get(0))) {
+        route
+            .problem()
+            .details()
+            .forEach(line -> text.append("    ").append(Texts.printable(line)).append('\n'));
+      }
       text.append(Help.wrap(route.last().about()).indent(2));
     }
     return text.toString();
@@ -73,6 +81,15 @@ final class Listings {
   static Data routesAsJson(Problem problem, List<Route> routes) {
     return Data.object()
         .with("problem", problem.describe())
+        .with(
+            "details",
+            Data.list(
+                routes.stream()
+                    .limit(1)
+                    .filter(Route::isOpen)
+                    .flatMap(route -> route.problem().details().stream())
+                    .toList(),
+                Data::of))
         .with(
             "routes",
             Data.list(

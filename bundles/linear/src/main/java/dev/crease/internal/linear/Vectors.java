@@ -31,8 +31,13 @@ public final class Vectors {
   }
 
   public static double dot(double[] x, double[] y) {
+    return dot(x, y, x.length);
+  }
+
+  /** The same, for the first entries only. */
+  public static double dot(double[] x, double[] y, int size) {
     double sum = 0;
-    for (int i = 0; i < x.length; i++) {
+    for (int i = 0; i < size; i++) {
       sum += x[i] * y[i];
     }
     return sum;

@@ -1,5 +1,7 @@
 package dev.crease.problem.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crease.api.InputException;
 import dev.crease.api.Problem;
 import dev.crease.api.Sense;
@@ -7,6 +9,7 @@ import dev.crease.expression.Comparison;
 import dev.crease.expression.Degree;
 import dev.crease.expression.Expression;
 import dev.crease.expression.Variable;
+import dev.crease.expression.dc.Decomposition;
 import dev.crease.geometry.Gauge;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -68,6 +71,7 @@ public final class Model implements Problem {
   private final @Nullable Objective objective;
   private final List<Constraint> constraints;
   private final Map<String, Expression> definitions;
+  private final Map<String, Decomposition> decompositions;
   private final @Nullable Spacing spacing;
   private final Map<String, Function<String, InputException>> origins;
 
@@ -80,6 +84,7 @@ public final class Model implements Problem {
     objective = builder.objective;
     constraints = List.copyOf(builder.constraints.values());
     definitions = Collections.unmodifiableMap(new LinkedHashMap<>(builder.definitions));
+    decompositions = Map.copyOf(builder.decompositions);
     spacing = builder.spacing;
   }
 
@@ -122,6 +127,11 @@ public final class Model implements Problem {
   /** Named expressions, whose values a result lists after those of the variables. */
   public Map<String, Expression> definitions() {
     return definitions;
+  }
+
+  /** The decompositions that were given, by the name of their objective or constraint. */
+  public Map<String, Decomposition> decompositions() {
+    return decompositions;
   }
 
   public Optional<Spacing> spacing() {
@@ -175,6 +185,7 @@ public final class Model implements Problem {
     private final Map<String, Constraint> constraints = new LinkedHashMap<>();
     private final Map<String, Expression> definitions = new LinkedHashMap<>();
     private final Map<String, Function<String, InputException>> origins = new HashMap<>();
+    private final Map<String, Decomposition> decompositions = new HashMap<>();
     private @Nullable Objective objective;
     private @Nullable Spacing spacing;
 
@@ -229,6 +240,15 @@ public final class Model implements Problem {
 
     public Builder maximise(String name, Expression expression) {
       objective = new Objective(name, Sense.MAXIMISE, expression);
+      return this;
+    }
+
+    /**
+     * Vouches for a decomposition of the objective or range of this name. A proof may then rest on
+     * its parts being convex within the bounds, which is only spot-checked.
+     */
+    public Builder decompose(String name, Decomposition parts) {
+      decompositions.put(requireNonNull(name), requireNonNull(parts));
       return this;
     }
 

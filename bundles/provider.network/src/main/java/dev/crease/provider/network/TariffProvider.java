@@ -51,7 +51,11 @@ public final class TariffProvider implements ProblemProvider {
 
   @Override
   public Fit fit(List<Input> inputs, Options options) {
-    boolean isPair = inputs.size() > 1 && TABLES.contains(inputs.get(1).ending());
+    boolean isPair =
+        inputs.size() > 1
+            && TABLES.contains(inputs.get(1).ending())
+            && (TABLES.contains(inputs.get(0).ending())
+                || List.of("txt", "").contains(inputs.get(0).ending()));
     return isPair || (!inputs.isEmpty() && hasEnds(inputs.get(0)))
         ? Fit.takes()
         : Fit.declines("it takes two CSV files, the arcs and the demands");

@@ -3,11 +3,13 @@ package dev.crease.render.model;
 import dev.crease.api.Options;
 import dev.crease.api.Renderer;
 import dev.crease.api.Result;
+import dev.crease.expression.Degree;
 import dev.crease.expression.Variable;
 import dev.crease.geometry.Box;
 import dev.crease.geometry.GeometryKernel;
 import dev.crease.geometry.Point;
 import dev.crease.internal.formats.Numbers;
+import dev.crease.internal.nonlinear.History;
 import dev.crease.internal.results.Counts;
 import dev.crease.problem.model.Constraint;
 import dev.crease.problem.model.Model;
@@ -24,7 +26,9 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
-/** A model's plane with its cells, regions and answers; or, if it has none, its values as bars. */
+/**
+ * The plots of a model's family, or its plane with cells and regions, or else its values as bars.
+ */
 @Component(service = Renderer.class)
 public final class ModelPicture extends ModelRenderer {
   private static final double WIDTH = Heading.WIDTH;
@@ -45,10 +49,18 @@ public final class ModelPicture extends ModelRenderer {
 
   @Override
   public void render(Model model, Result result, Options options, Writer out) throws IOException {
+    List<Panel> panels =
+        result.member(History.MEMBER).isPresent() ? SearchPanels.of(model, result) : List.of();
+    if (!panels.isEmpty()) {
+      out.write(
+          Panel.stack(headed(model, result, HEADING + Panel.heightOf(panels)), panels).finish());
+      return;
+    }
     boolean isDrawable =
-        model.constraints().stream()
-            .allMatch(
-                each -> each instanceof Constraint.Range || each instanceof Constraint.Outside);
+        model.degree().isWithin(Degree.PIECEWISE_LINEAR)
+            && model.constraints().stream()
+                .allMatch(
+                    each -> each instanceof Constraint.Range || each instanceof Constraint.Outside);
     out.write(
         planeOf(model)
             .filter(axes -> isDrawable)

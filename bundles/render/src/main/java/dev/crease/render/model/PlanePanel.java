@@ -6,11 +6,11 @@ import dev.crease.geometry.Point;
 import dev.crease.internal.formats.Numbers;
 import dev.crease.render.Svg;
 import dev.crease.render.Symbol;
+import dev.crease.render.Ticks;
 import dev.crease.render.Viewport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Draws a {@link PlaneScene}, layer on layer. */
 final class PlanePanel {
@@ -114,17 +114,15 @@ final class PlanePanel {
   private void drawAxes(Svg svg) {
     Box window = view.window();
     Box frame = view.frame();
-    double decade = Math.pow(10, Math.floor(Math.log10(window.width() / 5)));
-    double step =
-        decade * (window.width() / decade > 30 ? 5 : window.width() / decade > 12 ? 2 : 1);
-    for (double x : ticks(window.minX(), window.maxX(), step)) {
+    double step = Ticks.stepFor(window.width());
+    for (double x : Ticks.between(window.minX(), window.maxX(), step)) {
       svg.text(
           new Point(view.pixel(new Point(x, 0)).x(), frame.maxY() + 16),
           Numbers.rounded(x, 12),
           11,
           "text-anchor='middle' " + Symbol.FAINT_INK);
     }
-    for (double y : ticks(window.minY(), window.maxY(), step)) {
+    for (double y : Ticks.between(window.minY(), window.maxY(), step)) {
       svg.text(
           new Point(frame.minX() - 6, view.pixel(new Point(0, y)).y() + 4),
           Numbers.rounded(y, 12),
@@ -141,14 +139,6 @@ final class PlanePanel {
         scene.axes.get(1).name(),
         13,
         "font-weight='bold' " + Symbol.INK);
-  }
-
-  private static double[] ticks(double from, double to, double step) {
-    double first = Math.ceil(from / step);
-    return IntStream.range(0, 20)
-        .mapToDouble(i -> (first + i) * step + 0.0)
-        .filter(tick -> tick <= to)
-        .toArray();
   }
 
   private static String tip(Point point) {

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.crease</groupId>
+    <artifactId>crease-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>crease-provider-nl</artifactId>
+  <name>Crease .nl provider</name>
+  <description>Reads models in AMPL's .nl format.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-problems</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-formats</artifactId>
+    </dependency>
+  </dependencies>
+</project>
