@@ -136,6 +136,11 @@
       </dependency>
       <dependency>
         <groupId>dev.crease</groupId>
+        <artifactId>crease-solver-entropic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.crease</groupId>
         <artifactId>crease-solver-dca</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -80,6 +80,10 @@
     </dependency>
     <dependency>
       <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-entropic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
       <artifactId>crease-provider-nl</artifactId>
     </dependency>
   </dependencies>

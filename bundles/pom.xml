@@ -35,6 +35,7 @@
     <module>solver.flow</module>
     <module>solver.dc</module>
     <module>solver.dca</module>
+    <module>solver.entropic</module>
     <module>provider.nl</module>
     <module>broker</module>
     <module>deploy</module>

@@ -68,6 +68,10 @@
     </dependency>
     <dependency>
       <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-entropic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
       <artifactId>crease-solver-dca</artifactId>
     </dependency>
     <dependency>

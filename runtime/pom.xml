@@ -130,6 +130,11 @@
     </dependency>
     <dependency>
       <groupId>dev.crease</groupId>
+      <artifactId>crease-solver-entropic</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
       <artifactId>crease-solver-dca</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -24,6 +24,8 @@ public final class Benchmarks {
     all.put("roads", RoadBenchmark::run);
     all.put("scip", GlobalBenchmark::besideScip);
     all.put("threads", GlobalBenchmark::threads);
+    all.put("grid", SemiInfiniteBenchmark::besideGrid);
+    all.put("exchange", SemiInfiniteBenchmark::besideExchange);
     if (!all.keySet().containsAll(List.of(names))) {
       throw new IllegalArgumentException("the benchmarks are " + all.keySet());
     }

@@ -6,14 +6,24 @@ import com.google.ortools.linearsolver.MPSolver;
 final class Peers {
   private Peers() {}
 
+  static MPSolver create(String name) {
+    MPSolver solver = MPSolver.createSolver(name);
+    solver.setSolverSpecificParametersAsString(name.equals("HIGHS") ? "output_flag=false" : "");
+    return solver;
+  }
+
   /**
    * Times a solve, and disposes of the program. Infinite if it is not done; it must agree if it is.
    */
   static double secondsToReach(MPSolver program, double optimum) {
+    return secondsToReach(program, optimum, 1e-6);
+  }
+
+  static double secondsToReach(MPSolver program, double optimum, double accuracy) {
     boolean[] isDone = {false};
     double seconds = Timing.once(() -> isDone[0] = solves(program));
     if (isDone[0]
-        && !(Math.abs(program.objective().value() - optimum) <= 1e-6 * Math.abs(optimum))) {
+        && !(Math.abs(program.objective().value() - optimum) <= accuracy * Math.abs(optimum))) {
       throw new IllegalStateException(
           "the peer found " + program.objective().value() + " and Crease " + optimum);
     }

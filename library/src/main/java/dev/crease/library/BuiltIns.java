@@ -9,6 +9,7 @@ import dev.crease.check.complementarity.OperatorChecker;
 import dev.crease.check.flow.FlowChecker;
 import dev.crease.check.location.LocationChecker;
 import dev.crease.check.model.ModelChecker;
+import dev.crease.check.model.SemiInfiniteChecker;
 import dev.crease.geometry.GeometryKernel;
 import dev.crease.geometry.jts.JtsKernel;
 import dev.crease.internal.linear.SimplexService;
@@ -20,6 +21,8 @@ import dev.crease.provider.matrix.MpsProvider;
 import dev.crease.provider.network.TariffProvider;
 import dev.crease.provider.network.TntpProvider;
 import dev.crease.provider.nl.NlProvider;
+import dev.crease.reformulation.FunctionsToContinuum;
+import dev.crease.reformulation.ToContinuumProgram;
 import dev.crease.reformulation.ToNonlinearProgram;
 import dev.crease.reformulation.ToPiecewiseProgram;
 import dev.crease.reformulation.ToRestrictedProgram;
@@ -42,6 +45,7 @@ import dev.crease.solver.age.AgeMapSolver;
 import dev.crease.solver.age.AgeSolver;
 import dev.crease.solver.dc.DcSolver;
 import dev.crease.solver.dca.DcaSolver;
+import dev.crease.solver.entropic.EntropicSolver;
 import dev.crease.solver.flow.FlowSolver;
 import dev.crease.solver.pwl.PwlSolver;
 import dev.crease.solver.restricted.RestrictedSolver;
@@ -73,6 +77,8 @@ final class BuiltIns {
         new ToPiecewiseProgram(),
         new ToRestrictedProgram(),
         new ToNonlinearProgram(),
+        new ToContinuumProgram(),
+        new FunctionsToContinuum(),
         new ModelToEquation(),
         new BoxesToEquation(),
         new OperatorToMap(),
@@ -84,12 +90,14 @@ final class BuiltIns {
         new FlowSolver(),
         new DcSolver(dca),
         dca,
+        new EntropicSolver(),
         new LocationChecker(),
         new ModelChecker(linear),
         new ComplementarityChecker(),
         new OperatorChecker(),
         new MapChecker(),
         new FlowChecker(),
+        new SemiInfiniteChecker(linear),
         new ValuesCsv(),
         new LocationSummary(),
         new LocationMap(),

@@ -88,7 +88,8 @@ class BundleRulesIT {
             "dev.crease.problem.complementarity",
             "dev.crease.problem.flow",
             "dev.crease.problem.location",
-            "dev.crease.problem.model");
+            "dev.crease.problem.model",
+            "dev.crease.problem.semiinfinite");
     assertThat(packages("api", Constants.IMPORT_PACKAGE)).isEmpty();
   }
 

@@ -22,7 +22,8 @@ class ModelsIT {
     "delivery, pwl-simplex, duals",
     "mast, restricted, optimalSet",
     "market, age, values",
-    "pipe, dc-bnb, partition"
+    "pipe, dc-bnb, partition",
+    "filter, entropic, active"
   })
   void solvesAnExampleAndChecksItWithNoSolver(String name, String solver, String member)
       throws Exception {

@@ -9,6 +9,7 @@ import dev.crease.expression.Degree;
 import dev.crease.expression.Expression;
 import dev.crease.expression.Interval;
 import dev.crease.expression.Variable;
+import dev.crease.internal.continuum.Measure;
 import dev.crease.internal.results.ModelResults;
 import dev.crease.problem.model.Constraint;
 import dev.crease.problem.model.Model;
@@ -26,10 +27,17 @@ final class ClaimAudit {
   private final Model model;
   private final PointAudit points;
 
+  private final ContinuumAudit continua;
   private final SolveContext context;
   private final Check.Builder check;
 
-  ClaimAudit(Formulas formulas, PointAudit points, SolveContext context, Check.Builder check) {
+  ClaimAudit(
+      Formulas formulas,
+      PointAudit points,
+      ContinuumAudit continua,
+      SolveContext context,
+      Check.Builder check) {
+    this.continua = continua;
     this.formulas = formulas;
     this.points = points;
 
@@ -67,6 +75,10 @@ final class ClaimAudit {
         formulas
             .byRange(result, ModelResults.DUALS)
             .map(given -> Arrays.stream(given).map(dual -> sign * dual).toArray());
+    if (!continua.isEmpty()) {
+      auditMeasure(result, sign, duals, needed, "no feasible point beats the bound");
+      return;
+    }
     Optional<double[]> point =
         result.values().isEmpty()
             ? Optional.empty()
@@ -90,8 +102,26 @@ final class ClaimAudit {
     }
   }
 
+  private void auditMeasure(
+      Result result,
+      double objectiveWeight,
+      Optional<double[]> weights,
+      double needed,
+      String claim) {
+    if (result.member(Measure.MEMBER).isEmpty()) {
+      check.trusted(claim);
+    } else if (continua.boundBy(
+            result, formulas, objectiveWeight, weights.orElse(new double[formulas.ranges.size()]))
+        >= needed) {
+      check.verified(claim + ", by the weights on the active points");
+    } else {
+      check.fault("the weights on the active points do not prove that " + claim);
+    }
+  }
+
   private void auditInfeasible(Result result) {
-    if (model.variables().stream().anyMatch(variable -> formulas.bounds(variable).isEmpty())
+    if (continua.hasEmptyRange()
+        || model.variables().stream().anyMatch(variable -> formulas.bounds(variable).isEmpty())
         || formulas.ranges.stream()
             .anyMatch(range -> new Interval(range.lower(), range.upper()).isEmpty())) {
       check.verified("some bounds or limits admit no number");
@@ -106,6 +136,10 @@ final class ClaimAudit {
       return;
     }
     Optional<double[]> conflict = formulas.byRange(result, ModelResults.CONFLICT);
+    if (!continua.isEmpty()) {
+      auditMeasure(result, 0, conflict, Double.MIN_VALUE, "no point is feasible");
+      return;
+    }
     boolean isWorthTrying = conflict.isPresent() || formulas.isConvex(false);
     if (isWorthTrying
         && new DualBound(formulas, 0, context).prove(conflict, Optional.empty(), Double.MIN_VALUE)
@@ -162,6 +196,7 @@ final class ClaimAudit {
         return;
       }
     }
+    continua.requireKeptAlong(ray);
     boolean hasRegions = !model.locatedVariables().isEmpty();
     if (hasRegions
         && !IntStream.range(0, RAY_SAMPLES)

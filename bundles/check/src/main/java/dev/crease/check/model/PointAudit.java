@@ -1,9 +1,7 @@
 package dev.crease.check.model;
 
 import dev.crease.api.Check;
-import dev.crease.api.CommonOptions;
 import dev.crease.api.Result;
-import dev.crease.api.SolveContext;
 import dev.crease.expression.Variable;
 import dev.crease.internal.results.ModelResults;
 import dev.crease.linear.LinearSolver;
@@ -22,11 +20,11 @@ final class PointAudit {
   private final double tolerance;
   private final List<Clearance> clearances;
 
-  PointAudit(Formulas formulas, LinearSolver linear, SolveContext context, Check.Builder check) {
+  PointAudit(Formulas formulas, LinearSolver linear, double tolerance, Check.Builder check) {
     this.formulas = formulas;
     this.check = check;
     model = formulas.model;
-    tolerance = context.options().get(CommonOptions.FEASIBILITY);
+    this.tolerance = tolerance;
     clearances = Clearance.of(model, linear, tolerance);
   }
 

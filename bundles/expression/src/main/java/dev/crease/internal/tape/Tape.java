@@ -2,6 +2,7 @@ package dev.crease.internal.tape;
 
 import dev.crease.expression.Expression;
 import dev.crease.expression.Interval;
+import dev.crease.expression.PiecewiseLinear;
 import java.util.Arrays;
 import java.util.List;
 
@@ -77,6 +78,11 @@ public final class Tape {
 
     public boolean isKinked() {
       return function instanceof Kinked;
+    }
+
+    /** The function of a node that {@link #isKinked}. */
+    public PiecewiseLinear kinks() {
+      return ((Kinked) function).function();
     }
 
     List<Object> identity() {

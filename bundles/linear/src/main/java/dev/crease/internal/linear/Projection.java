@@ -33,6 +33,15 @@ public final class Projection {
   private final double[] weights;
   private int count;
 
+  /** A row that is missed by no more than this counts as met. */
+  public double tolerance = 1e-15;
+
+  /** So many of the first rows are met before any other is looked at. */
+  public int likely = Integer.MAX_VALUE;
+
+  /** If the rows conflict, the weights of a sum of them that no point meets; otherwise empty. */
+  public double[] conflict = {};
+
   /** Takes over the rows of a factor J, such that the inverse of the Hessian is J'J. */
   public Projection(
       double[][] factor, double[] gradient, List<Row> rows, double[] lower, double[] upper) {
@@ -57,6 +66,8 @@ public final class Projection {
    */
   public boolean solve(BooleanSupplier stop) {
     boolean[] isActive = new boolean[rows.size()];
+    int[] order = IntStream.range(0, rows.size()).toArray();
+    int watched = Math.min(likely, order.length);
     for (int left = 20 + 5 * (n + rows.size());
         left > 0 && (n < 50 || !stop.getAsBoolean());
         left--) {
@@ -65,14 +76,20 @@ public final class Projection {
         isActive[active[k]] = true;
       }
       int worst = NONE;
-      double most = 1e-15 + 1e-13 * Vectors.largest(point);
-      for (int row = 0; row < rows.size(); row++) {
+      double most = tolerance + 1e-13 * Vectors.largest(point);
+      for (int k = 0, end = watched; k < end; k++) {
+        int row = order[k];
         double value = isActive[row] ? Double.NaN : rows.get(row).dot(point);
         double violation = Math.max(lower[row] - value, value - upper[row]);
         if (violation > most) {
           most = violation;
           worst = row;
+          if (k >= watched) {
+            order[k] = order[watched];
+            order[watched++] = row;
+          }
         }
+        end = k + 1 == end && worst == NONE ? order.length : end;
       }
       if (worst == NONE || !activate(worst, rows.get(worst).dot(point) < lower[worst] ? 1 : -1)) {
         IntStream.range(0, count).forEach(k -> multipliers[active[k]] = senses[k] * weights[k]);
@@ -106,6 +123,9 @@ public final class Projection {
         }
       }
       if (!Double.isFinite(step)) {
+        conflict = new double[rows.size()];
+        conflict[row] = sense;
+        IntStream.range(0, count).forEach(k -> conflict[active[k]] = -senses[k] * shares[k]);
         return false;
       }
       Vectors.add(-step, shares, weights);

@@ -1,5 +1,6 @@
 package dev.crease.internal.nonlinear;
 
+import dev.crease.internal.linear.Cholesky;
 import dev.crease.internal.linear.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -37,21 +38,7 @@ final class Curvatures {
 
   /** The inverse of the Cholesky factor, in the corner of a matrix of some order. */
   double[][] inverseFactor(int order) {
-    double[][] factor = new double[order][order];
-    double[] row = new double[n];
-    for (int i = 0; i < n; i++) {
-      double pivot = hessian[i][i];
-      for (int k = 0; k < i; k++) {
-        row[k] = Vectors.dot(factor[k], hessian[i], k + 1);
-        pivot -= row[k] * row[k];
-      }
-      double scale = 1 / Math.sqrt(Math.max(pivot, 1e-14 * hessian[i][i] + Double.MIN_NORMAL));
-      for (int k = 0; k < i; k++) {
-        Vectors.add(-row[k] * scale, factor[k], factor[i], k + 1);
-      }
-      factor[i][i] = scale;
-    }
-    return factor;
+    return Cholesky.inverseFactor(hessian, order, 1e-14);
   }
 
   private void reset(double diagonal) {

@@ -108,7 +108,7 @@ public final class ModelResults {
         numbers(data.get("values")));
   }
 
-  private static Map<String, Double> numbers(Data table) {
+  public static Map<String, Double> numbers(Data table) {
     Map<String, Double> numbers = new LinkedHashMap<>();
     table.asMap().forEach((name, number) -> numbers.put(name, number.asNumber()));
     return numbers;

@@ -12,7 +12,10 @@ final class ModelDescription {
   private ModelDescription() {}
 
   static String of(Model model) {
-    String degree = model.degree().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String degree =
+        !model.constraints(Constraint.Everywhere.class).isEmpty()
+            ? "semi-infinite"
+            : model.degree().name().toLowerCase(Locale.ROOT).replace('_', '-');
     StringBuilder text = new StringBuilder("A " + degree + " model: ");
     model
         .objective()

@@ -171,9 +171,9 @@ sealed interface Tokens {
     public String name() {
       int length = whole();
       ByteBuffer rest = need(length);
-byte[] name = new byte[length];
-rest.get(name);
-return new String(name, UTF_8);
+      byte[] name = new byte[length];
+      rest.get(name);
+      return new String(name, UTF_8);
     }
 
     @Override

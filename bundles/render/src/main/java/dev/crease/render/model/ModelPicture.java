@@ -50,7 +50,9 @@ public final class ModelPicture extends ModelRenderer {
   @Override
   public void render(Model model, Result result, Options options, Writer out) throws IOException {
     List<Panel> panels =
-        result.member(History.MEMBER).isPresent() ? SearchPanels.of(model, result) : List.of();
+        result.member(History.MEMBER).isPresent()
+            ? SearchPanels.of(model, result)
+            : SlackPanels.of(model, result);
     if (!panels.isEmpty()) {
       out.write(
           Panel.stack(headed(model, result, HEADING + Panel.heightOf(panels)), panels).finish());

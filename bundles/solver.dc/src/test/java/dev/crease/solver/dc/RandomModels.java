@@ -71,7 +71,8 @@ final class RandomModels {
           random.nextBoolean()
               ? y.abs()
               : y.apply(PiecewiseLinear.of(new double[] {-1, 0.5}, new double[] {2, -1, 1}));
-      default -> y.apply(List.of(Elementary.values()).get(random.nextInt(Elementary.values().length)));
+      default ->
+          y.apply(List.of(Elementary.values()).get(random.nextInt(Elementary.values().length)));
     };
   }
 
