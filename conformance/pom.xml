@@ -13,6 +13,10 @@
   <name>Crease conformance suite</name>
   <description>The tests that every solver passes.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.crease</groupId>

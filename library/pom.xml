@@ -13,6 +13,10 @@
   <name>Crease library</name>
   <description>Every reader, solver, checker and renderer, for programs with no OSGi framework.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.crease</groupId>

@@ -160,6 +160,12 @@
     </dependency>
     <dependency>
       <groupId>dev.crease</groupId>
+      <artifactId>crease-library</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crease</groupId>
       <artifactId>crease-conformance</artifactId>
       <scope>test</scope>
     </dependency>
@@ -234,6 +240,7 @@
           </execution>
         </executions>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <crease.version>${project.version}</crease.version>
             <maven.home>${maven.home}</maven.home>

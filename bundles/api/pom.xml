@@ -12,4 +12,8 @@
   <artifactId>crease-api</artifactId>
   <name>Crease API</name>
   <description>Service interfaces, results and options.</description>
+
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
 </project>

@@ -12,4 +12,8 @@
   <artifactId>crease-expression</artifactId>
   <name>Crease expression kernel</name>
   <description>Expression graphs with values, derivatives, intervals and curvature.</description>
+
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
 </project>

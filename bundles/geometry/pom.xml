@@ -12,4 +12,8 @@
   <artifactId>crease-geometry</artifactId>
   <name>Crease geometry</name>
   <description>Plane geometry values and the kernel service interface.</description>
+
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
 </project>

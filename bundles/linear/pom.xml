@@ -12,4 +12,8 @@
   <artifactId>crease-linear</artifactId>
   <name>Crease linear kernel</name>
   <description>Sparse factorisations, the simplex method on creases, and the linear-programming service.</description>
+
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
 </project>

@@ -13,6 +13,10 @@
   <name>Crease problems</name>
   <description>Immutable problem types, a package for each family.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.crease</groupId>

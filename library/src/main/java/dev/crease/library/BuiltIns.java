@@ -21,6 +21,7 @@ import dev.crease.provider.matrix.MpsProvider;
 import dev.crease.provider.network.TariffProvider;
 import dev.crease.provider.network.TntpProvider;
 import dev.crease.provider.nl.NlProvider;
+import dev.crease.provider.nl.SolWriter;
 import dev.crease.reformulation.FunctionsToContinuum;
 import dev.crease.reformulation.ToContinuumProgram;
 import dev.crease.reformulation.ToNonlinearProgram;
@@ -106,6 +107,7 @@ final class BuiltIns {
         new ModelSummary(),
         new ModelPicture(kernel),
         new ModelGeoJson(),
+        new SolWriter(),
         new FlowSummary(),
         new FlowPicture(),
         new FlowCsv(),

@@ -2,6 +2,7 @@ package dev.crease.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.crease.api.Data;
 import dev.crease.api.Input;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -39,6 +41,10 @@ final class Crease implements AutoCloseable {
 
   /** Runs in {@code folder}, whose subfolder {@code tmp} is for temporary files. */
   Crease(Path folder, List<String> command) throws IOException {
+    this(folder, command, Map.of());
+  }
+
+  Crease(Path folder, List<String> command, Map<String, String> environment) throws IOException {
     Path logs = Files.createDirectories(folder.resolve("logs"));
     out = Files.createTempFile(logs, "out", "");
     err = Files.createTempFile(logs, "err", "");
@@ -49,15 +55,33 @@ final class Crease implements AutoCloseable {
             .redirectError(err.toFile());
     builder.environment().put("TMPDIR", Files.createDirectories(folder.resolve("tmp")).toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().putAll(environment);
     process = builder.start();
   }
 
   /** Starts {@code crease} with the words of a line. */
   static Crease start(Path folder, String line) throws IOException {
-    return new Crease(
-        folder,
-        Stream.concat(Stream.of(HOME.resolve("bin/crease").toString()), Stream.of(line.split(" ")))
-            .toList());
+    return new Crease(folder, command(line));
+  }
+
+  static List<String> command(String line) {
+    return Stream.concat(
+            Stream.of(HOME.resolve("bin/crease").toString()), Stream.of(line.split(" ")))
+        .toList();
+  }
+
+  static Run run(Path folder, List<String> command, Map<String, String> environment)
+      throws Exception {
+    try (Crease process = new Crease(folder, command, environment)) {
+      return process.finish();
+    }
+  }
+
+  /** Skips a test that needs a file of another package, unless the build insists on all tools. */
+  static void needs(String file) {
+    boolean exists = Files.exists(Path.of(file));
+    assumeTrue(exists || Boolean.getBoolean("crease.allTools"), file + " is not installed");
+    assertThat(Path.of(file)).exists();
   }
 
   static Run run(Path folder, String line) throws Exception {

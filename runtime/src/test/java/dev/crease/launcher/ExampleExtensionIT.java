@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Builds {@code examples/extension} as a stranger would, and deploys it into a running console. */
 class ExampleExtensionIT {
-  private static final String VERSION = System.getProperty("crease.version");
 
   @TempDir Path folder;
 
@@ -26,7 +25,7 @@ class ExampleExtensionIT {
       console.type("submit extension/hike.items --capacity 10 --solver branching --json");
       console.awaitText("job 1 is waiting for the solver branching");
 
-      Run build = build(project);
+      Run build = Maven.run(folder, project, List.of("bundles/api", "conformance"), "package");
       assertThat(build.status()).as(build.out()).isZero();
       assertThat(build.out()).contains("Tests run: 6, Failures: 0");
       Files.copy(project.resolve("target/knapsack.jar"), folder.resolve("deploy/knapsack.jar"));
@@ -45,57 +44,6 @@ class ExampleExtensionIT {
       assertThat(run.out())
           .containsSubsequence(
               "\"objective\": 125", "\"passed\": true", "--capacity C", "optimal: objective 104");
-    }
-  }
-
-  /** A Maven repository of its own holds the API; the usual one serves as a cache for the rest. */
-  private Run build(Path project) throws Exception {
-    Path repository = folder.resolve("repository");
-    publish(repository, "crease", "");
-    publish(repository, "crease-bundles", "bundles");
-    publish(repository, "crease-api", "bundles/api");
-    publish(repository, "crease-conformance", "conformance");
-    String cache =
-        "<id>cache</id><url>"
-            + Path.of(System.getProperty("maven.repository")).toUri()
-            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases>";
-    Path settings =
-        Files.writeString(
-            folder.resolve("settings.xml"),
-            """
-            <settings><profiles><profile>
-              <id>cache</id><activation><activeByDefault>true</activeByDefault></activation>
-              <repositories><repository>%s</repository></repositories>
-              <pluginRepositories><pluginRepository>%s</pluginRepository></pluginRepositories>
-            </profile></profiles></settings>
-            """
-                .formatted(cache, cache));
-    String maven = Path.of(System.getProperty("maven.home"), "bin", "mvn").toString();
-    List<String> command =
-        List.of(
-            maven,
-            "-B",
-            "-ntp",
-            "-gs",
-            settings.toString(),
-            "-Dmaven.repo.local=" + repository,
-            "-Dcrease.version=" + VERSION,
-            "-f",
-            project.toString(),
-            "package");
-    try (Crease build = new Crease(folder, command)) {
-      return build.finish();
-    }
-  }
-
-  private static void publish(Path repository, String artifact, String module) throws IOException {
-    Path shelf =
-        Files.createDirectories(repository.resolve("dev/crease/" + artifact + "/" + VERSION));
-    String name = artifact + "-" + VERSION;
-    Files.copy(Crease.ROOT.resolve(module).resolve("pom.xml"), shelf.resolve(name + ".pom"));
-    Path jar = Crease.ROOT.resolve(module).resolve("target/" + name + ".jar");
-    if (Files.exists(jar)) {
-      Files.copy(jar, shelf.resolve(name + ".jar"));
     }
   }
 

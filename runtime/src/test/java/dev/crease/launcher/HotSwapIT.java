@@ -1,6 +1,7 @@
 package dev.crease.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.crease.api.Broker;
 import dev.crease.api.CommonOptions;
@@ -34,6 +35,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -42,8 +45,41 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /** Swaps under load, in a Felix inside this JVM that shares only the API with the test. */
 class HotSwapIT {
+  /** A solver with its bundle, its features, and a small problem whose optimum is 16. */
+  private record Family(String solver, String bundle, List<String> features, List<Input> inputs) {
+    static Family ofModel(String solver, String bundle, String feature, String model) {
+      return new Family(
+          solver, bundle, List.of("models", feature), List.of(Input.of("m.mod", model)));
+    }
+
+    Options options() {
+      return Options.none().with(CommonOptions.SOLVER, solver);
+    }
+  }
+
   private static final List<Input> INPUTS =
       List.of(Input.of("towns.csv", Crease.TOWNS), Input.of("pond.wkt", Crease.POND));
+
+  private static final List<Family> FAMILIES =
+      List.of(
+          new Family("restricted", "restricted", List.of("location"), INPUTS),
+          new Family(
+              "flow",
+              "flow",
+              List.of("flow"),
+              List.of(
+                  Input.of("arcs.csv", "from,to,up_to,fixed,rate\na,b,,0,2\n"),
+                  Input.of("demands.csv", "commodity,from,to,amount\nc,a,b,8\n"))),
+          Family.ofModel(
+              "pwl-simplex", "pwl", "piecewise", "var x; minimize f: abs(x) + abs(x - 16);"),
+          Family.ofModel("age", "age", "complementarity", "var x >= 4; minimize f: x^2;"),
+          Family.ofModel("dc-bnb", "dc", "global", "var x in [-4, 1]; maximize f: x^2;"),
+          Family.ofModel("dca", "dca", "dca", "var x in [-4, 1], := -1; maximize f: x^2;"),
+          Family.ofModel(
+              "entropic",
+              "entropic",
+              "semi-infinite",
+              "var x; minimize f: x; c {t in interval[0, 8]}: x >= t * (8 - t);"));
 
   @TempDir Path deploy;
   private Host host;
@@ -64,7 +100,7 @@ class HotSwapIT {
                 "crease.deploy.milliseconds",
                 "5"));
     host.start();
-    host.startFeature("location");
+
     broker = host.service(Broker.class, null);
     Object platform =
         host.context()
@@ -84,34 +120,49 @@ class HotSwapIT {
     host.close();
   }
 
+  @ParameterizedTest
+  @FieldSource("FAMILIES")
+  void eachSolverWorksAndIsSwappedWithTheOthersAbsent(Family family) throws Exception {
+    startFeatures(family.features.stream());
+    assertThat(host.context().getBundles())
+        .filteredOn(bundle -> bundle.getSymbolicName().contains(".solver."))
+        .hasSize(1);
+    assertThat(solve(family)).isEqualTo(System.getProperty("crease.version"));
+    Files.write(
+        deploy.resolve("s.jar"), Jars.reversioned("crease-solver-" + family.bundle, "2.0.0"));
+    Crease.await("the new version", () -> solve(family).equals("2.0.0"));
+  }
+
   @Test
   void twoHundredSwapsLoseNoJobAndLeakNoClassLoader() throws Exception {
+    startFeatures(FAMILIES.stream().flatMap(family -> family.features.stream()));
     AtomicBoolean swapping = new AtomicBoolean(true);
     Set<String> versionsUsed = ConcurrentHashMap.newKeySet();
     Runnable solveOnAndOn =
         () -> {
           while (swapping.get()) {
-            Result result = solve(Options.none(), progress -> {});
-            assertThat(result.status()).as("%s", result).isEqualTo(Status.OPTIMAL);
-            assertThat(result.objective()).hasValue(16);
-            versionsUsed.add(result.solver().orElseThrow().version());
+            FAMILIES.forEach(family -> versionsUsed.add(solve(family)));
           }
         };
     ExecutorService threads = Executors.newFixedThreadPool(4);
     List<Future<?>> solvers =
         IntStream.range(0, 4).<Future<?>>mapToObj(i -> threads.submit(solveOnAndOn)).toList();
     List<String> artifacts =
-        List.of("crease-solver-restricted", "crease-geometry-jts", "crease-provider-location");
+        Stream.concat(
+                FAMILIES.stream().map(family -> "crease-solver-" + family.bundle),
+                Stream.of("crease-geometry-jts", "crease-provider-location"))
+            .toList();
     List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
     try {
       for (int swap = 0; swap < 200; swap++) {
-        String artifact = artifacts.get(swap % 3);
+        String artifact = artifacts.get(swap % artifacts.size());
         String version = "2.0." + swap;
         if (swap % 10 == 9) {
           Files.delete(deploy.resolve(artifact + ".jar"));
           Crease.await(
               "the deletion",
-              () -> deployed().noneMatch(bundle -> bundle.getLocation().contains(artifact)));
+              () ->
+                  deployed().noneMatch(bundle -> bundle.getLocation().contains(artifact + ".jar")));
         }
         Files.write(deploy.resolve(artifact + ".jar"), Jars.reversioned(artifact, version));
         Crease.await(version, () -> active(version).isPresent());
@@ -128,15 +179,17 @@ class HotSwapIT {
     }
     assertThat(versionsUsed).hasSizeGreaterThan(30);
     Crease.await(
-        "all but the three live class loaders to be collected",
+        "all but the live class loaders to be collected",
         () -> {
           System.gc();
-          return loaders.stream().filter(loader -> loader.get() != null).count() <= 3;
+          return loaders.stream().filter(loader -> loader.get() != null).count()
+              <= artifacts.size();
         });
   }
 
   @Test
   void aSolveHeldAcrossAnOverwriteFinishesOnItsOwnVersion() throws Exception {
+    host.startFeature("location");
     Options scripted = Options.none().with(CommonOptions.SOLVER, "scripted");
     Files.write(deploy.resolve("s.jar"), Jars.scripted("1.1.0", "works"));
     Crease.await("1.1.0", () -> active("1.1.0").isPresent() && isServing(scripted, null));
@@ -169,6 +222,7 @@ class HotSwapIT {
 
   @Test
   void theHighestVersionServesAndDeletingItFallsBack() throws Exception {
+    host.startFeature("location");
     for (String version : List.of("3.0.0", "10.0.0", "0.5.0")) {
       Files.write(
           deploy.resolve("kernel-" + version + ".jar"),
@@ -184,6 +238,25 @@ class HotSwapIT {
       Files.deleteIfExists(deploy.resolve("kernel-" + version + ".jar"));
       Files.deleteIfExists(deploy.resolve("solver-" + version + ".jar"));
     }
+  }
+
+  private void startFeatures(Stream<String> features) throws BundleException {
+    for (String feature : features.distinct().toList()) {
+      host.startFeature(feature);
+    }
+  }
+
+  /** Asserts that the answer is right, and returns the version that gave it. */
+  private String solve(Family family) {
+    Result result =
+        broker.solve(
+            broker.read(family.inputs, Options.none(), note -> {}),
+            SolveContext.start(family.options()));
+    assertThat(result.status())
+        .as("%s", result)
+        .isEqualTo(family.solver.equals("dca") ? Status.FEASIBLE : Status.OPTIMAL);
+    assertThat(result.objective()).hasValueCloseTo(16.0, within(1e-6));
+    return result.solver().orElseThrow().version();
   }
 
   private Result solve(Options options, Consumer<Progress> listener) {

@@ -1,10 +1,8 @@
 package dev.crease.console;
 
-import dev.crease.api.CommonOptions;
 import dev.crease.api.Option;
 import dev.crease.internal.broker.Live;
 import dev.crease.internal.broker.Registry;
-import dev.crease.internal.broker.Role;
 import dev.crease.internal.cli.Arguments;
 import dev.crease.internal.cli.Verb;
 import dev.crease.internal.deploy.Platform;
@@ -58,7 +56,9 @@ final class Completion {
     if (awaiting.stream().anyMatch(Arguments::isPath)) {
       addFiles(gogo, line.word(), candidates);
     } else if (!awaiting.isEmpty()) {
-      add(awaiting.stream().flatMap(this::values), candidates);
+      add(
+          awaiting.stream().flatMap(option -> Arguments.suggestions(option, registry.catalogue())),
+          candidates);
     } else if (line.word().startsWith("-")) {
       add(options.stream().map(Option::toString), candidates);
     } else if (verb.isEmpty() || verb.get().takesProblem()) {
@@ -67,12 +67,6 @@ final class Completion {
     } else {
       add(operands(verb.get(), before.size()), candidates);
     }
-  }
-
-  private Stream<String> values(Option<?> option) {
-    return option.equals(CommonOptions.SOLVER)
-        ? registry.catalogue().serving(Role.SOLVER).stream().map(Live::id)
-        : option.suggestions().stream();
   }
 
   private Stream<String> operands(Verb verb, int position) {

@@ -89,7 +89,7 @@ final class WatchJob extends Job {
 
   private Outcome solveAfresh(Session session, Terminal terminal) {
     problem = null;
-    Task task = Task.read(session, files, options, terminal);
+    Task task = Task.read(session, files, options, terminal::note);
     problem = task.problem();
     return solve(new Verbs(session, terminal, Map.of()), task);
   }

@@ -6,7 +6,7 @@ public final class ExtensionFailure extends RuntimeException {
     super(describe(culprit, cause), cause);
   }
 
-  static String describe(Object culprit, Throwable thrown) {
+  public static String describe(Object culprit, Throwable thrown) {
     if (thrown instanceof StackOverflowError) {
       return "the " + culprit + " overflowed its stack";
     }

@@ -1,9 +1,12 @@
 package dev.crease.internal.cli;
 
+import dev.crease.api.CommonOptions;
 import dev.crease.api.InputException;
 import dev.crease.api.Option;
 import dev.crease.api.Options;
 import dev.crease.internal.broker.Catalogue;
+import dev.crease.internal.broker.Live;
+import dev.crease.internal.broker.Role;
 import dev.crease.internal.formats.Spelling;
 import dev.crease.internal.formats.Texts;
 import java.nio.file.Path;
@@ -67,6 +70,13 @@ public record Arguments(List<String> operands, Options options) {
       }
     }
     return new Arguments(List.copyOf(others), parse(taken, wanted, Path.of("")).options);
+  }
+
+  /** The values that completion offers for an option. */
+  public static Stream<String> suggestions(Option<?> option, Catalogue catalogue) {
+    return option.equals(CommonOptions.SOLVER)
+        ? catalogue.serving(Role.SOLVER).stream().map(Live::id)
+        : option.suggestions().stream();
   }
 
   public static boolean isPath(Option<?> option) {

@@ -7,6 +7,7 @@ import dev.crease.api.Option;
 import dev.crease.api.Options;
 import dev.crease.internal.broker.Registry;
 import dev.crease.internal.broker.Session;
+import dev.crease.internal.cli.batch.Batch;
 import dev.crease.internal.deploy.News;
 import dev.crease.internal.deploy.Platform;
 import dev.crease.internal.formats.Spelling;
@@ -49,8 +50,16 @@ public final class CommandLine implements ToIntFunction<String[]> {
           "work in a session, or run a script from a pipe",
           List.of(KEEP_GOING),
           false);
+  private static final Verb COMPLETION =
+      new Verb(
+          "completion",
+          String.join("|", ShellCompletion.SHELLS),
+          "print a script that completes commands in this shell",
+          List.of(),
+          false);
+
   private static final List<Verb> VERBS =
-      List.of(Verb.SOLVE, Verb.CHECK, Verb.EXPLAIN, Verb.SOLVERS, CONSOLE);
+      List.of(Verb.SOLVE, Verb.CHECK, Verb.EXPLAIN, Batch.VERB, Verb.SOLVERS, CONSOLE, COMPLETION);
 
   private final BundleContext context;
   private final Registry registry;
@@ -85,6 +94,9 @@ public final class CommandLine implements ToIntFunction<String[]> {
   }
 
   private int run(List<String> words, Terminal terminal) {
+    if (!words.isEmpty() && AmplProtocol.isCalled(words)) {
+      return runForAmpl(AmplProtocol.translate(words), terminal);
+    }
     Arguments startup = Arguments.extract(words, STARTUP_OPTIONS);
     List<String> rest = startup.operands();
     if (rest.isEmpty()) {
@@ -114,6 +126,14 @@ public final class CommandLine implements ToIntFunction<String[]> {
         : runOnce(verb, arguments, terminal);
   }
 
+  private int runForAmpl(List<String> words, Terminal terminal) {
+    Arguments startup = Arguments.extract(words, STARTUP_OPTIONS);
+    loadBundles(startup.options(), false, terminal);
+    try (Session session = registry.open()) {
+      return new AmplProtocol(session, terminal).solve(startup.operands());
+    }
+  }
+
   private int runOnce(Verb verb, Arguments arguments, Terminal terminal) {
     try (Session session = registry.open()) {
       Verbs verbs = new Verbs(session, terminal, Map.of());
@@ -121,6 +141,12 @@ public final class CommandLine implements ToIntFunction<String[]> {
         case "solve" -> Exit.of(verbs.solve(verbs.task(arguments), started -> {}));
         case "check" -> verbs.check(arguments, Optional.empty());
         case "explain" -> verbs.explain(arguments);
+        case "batch" -> new Batch(session, terminal).run(arguments);
+        case "completion" -> {
+          terminal.print(
+              new ShellCompletion(VERBS, session.catalogue()).script(arguments.operands()));
+          yield Exit.OK;
+        }
         default -> verbs.solvers(arguments);
       };
     }
@@ -178,6 +204,7 @@ public final class CommandLine implements ToIntFunction<String[]> {
   private static String overview() {
     return "Crease solves optimisation problems with creases, and checks every answer.\n\nUsage:\n"
         + Help.verbs("crease ", VERBS)
+        + "  crease STUB -AMPL answers AMPL, Pyomo or JuMP.\n"
         + "\nOptions of solve (defaults in brackets):\n"
         + Help.options(
             Stream.concat(Verb.SOLVE.options().stream(), STARTUP_OPTIONS.stream()).toList())

@@ -26,16 +26,28 @@ public final class Exit {
 
   /** Tells the user what a command threw, without a stack trace, and returns the status for it. */
   public static int report(Throwable thrown, Terminal terminal) {
-    if (thrown instanceof CancellationException) {
-      terminal.error("stopped by the user");
-      return LIMIT;
-    }
+    terminal.error(describe(thrown));
     if (thrown instanceof InputException || thrown instanceof InvalidPathException) {
-      terminal.error(String.valueOf(thrown.getMessage()));
       return BAD_INPUT;
     }
-    boolean isExtension = thrown instanceof ExtensionFailure;
-    terminal.error(isExtension ? String.valueOf(thrown.getMessage()) : "internal error: " + thrown);
-    return thrown.getCause() instanceof OutOfMemoryError ? LIMIT : FAILED;
+    return thrown instanceof CancellationException
+            || thrown instanceof OutOfMemoryError
+            || thrown.getCause() instanceof OutOfMemoryError
+        ? LIMIT
+        : FAILED;
+  }
+
+  public static String describe(Throwable thrown) {
+    if (thrown instanceof CancellationException) {
+      return "stopped by the user";
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return ExtensionFailure.describe("command", thrown);
+    }
+    boolean isForUsers =
+        thrown instanceof InputException
+            || thrown instanceof InvalidPathException
+            || thrown instanceof ExtensionFailure;
+    return isForUsers ? String.valueOf(thrown.getMessage()) : "internal error: " + thrown;
   }
 }

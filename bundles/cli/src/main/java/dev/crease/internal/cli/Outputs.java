@@ -7,8 +7,6 @@ import dev.crease.internal.broker.Session;
 import dev.crease.internal.formats.JsonOutput;
 import dev.crease.internal.formats.OutputFiles;
 import dev.crease.internal.formats.ResultFormat;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +41,8 @@ final class Outputs {
           throw new InputException(option + " " + file + ": no live renderer draws this problem");
         }
         OutputFiles.requireWritable(file);
-        requireNoInput(option, file);
+        OutputFiles.requireNoInput(
+            file, Task.inputs(task.files(), task.options(), session.catalogue()));
         formats.put(file, format);
       }
     }
@@ -63,17 +62,5 @@ final class Outputs {
     return session
         .render(format, task.problem(), result, task.options())
         .orElseGet(() -> HtmlReport.of(session, task, result));
-  }
-
-  private void requireNoInput(Option<Path> option, Path file) {
-    for (Path input : Task.inputs(task.files(), task.options(), session.catalogue())) {
-      try {
-        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-          throw new InputException(option + " " + file + ": this would overwrite an input file");
-        }
-      } catch (IOException e) {
-        throw new InputException(option + " " + file + ": " + e.getMessage());
-      }
-    }
   }
 }

@@ -39,12 +39,15 @@ public final class Summary {
     return result.status().label() + figures;
   }
 
+  static String verdict(Check check) {
+    return (check.passed() ? "Check passed" : "CHECK FAILED")
+        + (check.violation() > 0
+            ? " (largest violation " + Numbers.rounded(check.violation(), 2) + ")"
+            : "");
+  }
+
   static String of(Check check) {
-    StringBuilder text = new StringBuilder(check.passed() ? "Check passed" : "CHECK FAILED");
-    text.append(
-        check.violation() > 0
-            ? " (largest violation " + Numbers.rounded(check.violation(), 2) + ")\n"
-            : "\n");
+    StringBuilder text = new StringBuilder(verdict(check)).append('\n');
     check.faults().forEach(fault -> text.append("  fault: ").append(fault).append('\n'));
     check.verified().forEach(claim -> text.append("  verified: ").append(claim).append('\n'));
     check

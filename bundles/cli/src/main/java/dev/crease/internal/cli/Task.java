@@ -13,11 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** A problem with the files and options that it came from. */
 public record Task(List<Path> files, Options options, Problem problem) {
   /** Reads files. */
-  public static Task read(Session session, List<Path> files, Options options, Terminal terminal) {
+  public static Task read(
+      Session session, List<Path> files, Options options, Consumer<String> notes) {
     if (files.isEmpty()) {
       throw new InputException(
           "name the files that hold the problem; --help says which kinds are read");
@@ -29,9 +32,7 @@ public record Task(List<Path> files, Options options, Problem problem) {
       }
     }
     return new Task(
-        files,
-        options,
-        session.read(files.stream().map(Input::of).toList(), options, terminal::note));
+        files, options, session.read(files.stream().map(Input::of).toList(), options, notes));
   }
 
   /** The files that a command with these options reads: its operands, and any that options name. */
@@ -52,7 +53,7 @@ public record Task(List<Path> files, Options options, Problem problem) {
    * bundle that defined the problem's type has been replaced.
    */
   public Task with(Options more, Session session, Terminal terminal) {
-    Options merged = merge(more);
+    Options merged = merge(options, more);
     boolean isCurrent =
         session.catalogue().serving(Role.PROVIDER).stream()
             .noneMatch(
@@ -60,17 +61,27 @@ public record Task(List<Path> files, Options options, Problem problem) {
                     provider.takes(problem)
                         ? provider.options().stream().anyMatch(more::has)
                         : provider.from().getName().equals(problem.getClass().getName()));
-    return isCurrent ? new Task(files, merged, problem) : read(session, files, merged, terminal);
+    return isCurrent
+        ? new Task(files, merged, problem)
+        : read(session, files, merged, terminal::note);
   }
 
-  /** This task's options, overridden by others. */
-  private Options merge(Options more) {
-    Options merged = more;
-    for (String name : options.names()) {
-      for (String text : more.names().contains(name) ? List.<String>of() : options.texts(name)) {
-        merged = merged.with(name, text);
+  /** Some options, overridden by others. */
+  public static Options merge(Options options, Options more) {
+    return copy(options, more.names(), more);
+  }
+
+  public static Options without(Options options, Set<String> names) {
+    return copy(options, names, Options.none());
+  }
+
+  private static Options copy(Options from, Set<String> except, Options onto) {
+    Options all = onto;
+    for (String name : from.names()) {
+      for (String text : except.contains(name) ? List.<String>of() : from.texts(name)) {
+        all = all.with(name, text);
       }
     }
-    return merged;
+    return all;
   }
 }

@@ -17,7 +17,7 @@ public record Verb(
       Option.file("out", "also write the result: .json, .csv or .geojson; may be repeated");
   static final Option<Path> PLOT = Option.file("plot", "draw the result: .svg");
   static final Option<Path> REPORT =
-      Option.file("report", "write a page with the answer and its picture: .html");
+      Option.file("report", "write a page with the answer, its proofs, pictures and tables: .html");
   static final Option<Path> RESULT =
       Option.file("result", "the stored result, as --json or --out gave it");
 

@@ -54,7 +54,7 @@ public final class Verbs {
         () ->
             kept != null
                 ? kept.with(arguments.options(), session, terminal)
-                : Task.read(session, files, arguments.options(), terminal));
+                : Task.read(session, files, arguments.options(), terminal::note));
   }
 
   /** Solves, prints and writes. {@code started} is handed the context, to follow or cancel. */

@@ -107,7 +107,8 @@ class ProverPropertiesTest {
       case 4 -> one.abs();
       case 5 -> one.power(List.of(2.0, 3.0, 0.5, -1.0, 1.7, 15.0).get(random.nextInt(6)));
       case 6 -> other.atMost(0).choose(one, one.plus(1));
-      default -> one.apply(Elementary.values()[random.nextInt(Elementary.values().length)]);
+      default ->
+          one.apply(List.of(Elementary.values()).get(random.nextInt(Elementary.values().length)));
     };
   }
 }

@@ -3,6 +3,8 @@ package dev.crease.internal.formats;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 
@@ -17,7 +19,18 @@ public final class CsvOutput {
     csv.flush();
   }
 
-  private static String cell(Object value) {
+  public static String of(List<List<?>> rows) {
+    StringWriter out = new StringWriter();
+    try {
+      write(rows, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
+  /** A value as it is read back. */
+  public static String cell(Object value) {
     if (value instanceof Number number) {
       return Double.isFinite(number.doubleValue()) ? Numbers.exact(number.doubleValue()) : "";
     }

@@ -16,9 +16,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -49,6 +51,10 @@ public final class CsvTable {
     List<String> keys() {
       return cells.stream().map(CsvTable::key).toList();
     }
+
+    Stream<String> filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty());
+    }
   }
 
   private final Input input;
@@ -74,6 +80,49 @@ public final class CsvTable {
       Options options,
       Consumer<String> notes,
       Predicate<List<String>> isHeader) {
+    this(
+        rows -> rows.stream().filter(row -> isHeader.test(row.keys())).findFirst(),
+        input,
+        text,
+        options,
+        notes);
+  }
+
+  /** A table whose header is its widest row of names. */
+  public static CsvTable withAnyColumns(
+      Input input, String text, Options options, Consumer<String> notes, Predicate<String> isName) {
+    CsvTable table =
+        new CsvTable(
+            rows ->
+                rows.stream()
+                    .filter(
+                        row -> row.filled().findAny().isPresent() && row.filled().allMatch(isName))
+                    .reduce(
+                        (one, other) ->
+                            other.filled().count() > one.filled().count() ? other : one),
+            input,
+            text,
+            options,
+            notes);
+    table
+        .header
+        .filled()
+        .filter(isName.negate())
+        .findFirst()
+        .ifPresent(
+            cell -> {
+              throw InputException.at(
+                  input, table.header.line, Texts.quote(cell) + " cannot be the name of a column");
+            });
+    return table;
+  }
+
+  private CsvTable(
+      Function<List<Header>, Optional<Header>> choice,
+      Input input,
+      String text,
+      Options options,
+      Consumer<String> notes) {
     this.input = input;
     this.text = text;
     this.options = options;
@@ -97,9 +146,8 @@ public final class CsvTable {
     }
     candidates.sort(Comparator.comparingLong(Header::line));
     header =
-        candidates.stream()
-            .filter(row -> isHeader.test(row.keys()))
-            .findFirst()
+        choice
+            .apply(candidates)
             .orElseGet(
                 () -> Collections.max(candidates, Comparator.comparingLong(CsvTable::words)));
   }
@@ -157,6 +205,11 @@ public final class CsvTable {
     NumberColumn numbers = new NumberColumn(this, column, blank);
     numberColumns.add(numbers);
     return numbers;
+  }
+
+  /** The same, where a cell that is no number has the value NaN. */
+  public NumberColumn numbersAmongText(int column) {
+    return numbers(column, OptionalDouble.of(Double.NaN));
   }
 
   /** A column of text, which {@link #read} fills. */

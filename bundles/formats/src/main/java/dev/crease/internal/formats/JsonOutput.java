@@ -16,13 +16,20 @@ public final class JsonOutput {
   /** The text of a tree, with a final line break. */
   public static String of(Data data) {
     StringBuilder out = new StringBuilder();
-    write(data, "", out);
+    write(data, "", false, out);
     return out.append('\n').toString();
   }
 
-  private static void write(Data data, String indent, StringBuilder out) {
+  /** The same on one line, however long. */
+  public static String line(Data data) {
+    StringBuilder out = new StringBuilder();
+    write(data, "", true, out);
+    return out.append('\n').toString();
+  }
+
+  private static void write(Data data, String indent, boolean isFlat, StringBuilder out) {
     if (data instanceof Data.Members || data instanceof Data.Items) {
-      writeContainer(data, indent, out);
+      writeContainer(data, indent, isFlat, out);
     } else if (data instanceof Data.Text text) {
       quote(text.value(), out);
     } else if (data instanceof Data.Numeric number && Double.isFinite(number.value())) {
@@ -32,9 +39,9 @@ public final class JsonOutput {
     }
   }
 
-  private static void writeContainer(Data data, String indent, StringBuilder out) {
+  private static void writeContainer(Data data, String indent, boolean isFlat, StringBuilder out) {
     boolean named = data instanceof Data.Members;
-    boolean oneLine = roomLeft(data, WIDTH - indent.length()) >= 0;
+    boolean oneLine = isFlat || roomLeft(data, WIDTH - indent.length()) >= 0;
     Iterator<String> names = named ? data.asMap().keySet().iterator() : Collections.emptyIterator();
     String inner = indent + "  ";
     String separator = oneLine ? "" : "\n" + inner;
@@ -45,7 +52,7 @@ public final class JsonOutput {
         quote(names.next(), out);
         out.append(": ");
       }
-      write(child, inner, out);
+      write(child, inner, isFlat, out);
       separator = oneLine ? ", " : ",\n" + inner;
     }
     out.append(oneLine ? "" : "\n" + indent).append(named ? '}' : ']');

@@ -46,7 +46,7 @@ public final class NumberColumn {
     this.column = column;
   }
 
-  /** The values, one for each row; finite, but for blanks. */
+  /** The values, one for each row; finite, but for blanks and any text that is allowed. */
   public double[] values() {
     return Arrays.copyOf(values, size);
   }
@@ -95,7 +95,7 @@ public final class NumberColumn {
     if (Double.isNaN(value)) {
       value = parseLocal(cell);
     }
-    if (!Double.isFinite(value)) {
+    if (!Double.isFinite(value) && !Double.isNaN(blank.orElse(0))) {
       String cause = Double.isNaN(value) ? " is no number" : " is too large a number";
       throw fault(
           size,

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.UUID;
 
 /** Writes files whole or not at all. */
@@ -25,6 +26,18 @@ public final class OutputFiles {
     }
     if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
       throw new InputException(file + ": no permission to write it");
+    }
+  }
+
+  public static void requireNoInput(Path file, List<Path> inputs) {
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new InputException(file + ": this would overwrite an input file");
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(file + ": " + e.getMessage());
     }
   }
 

@@ -7,6 +7,7 @@ import dev.crease.api.Option;
 import dev.crease.api.Options;
 import dev.crease.api.ProblemProvider;
 import dev.crease.geometry.GeometryKernel;
+import dev.crease.internal.formats.Parameters;
 import dev.crease.internal.formats.Texts;
 import dev.crease.internal.regions.AnswerOptions;
 import dev.crease.problem.model.Model;
@@ -46,7 +47,12 @@ public final class AmplProvider implements ProblemProvider {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(AnswerOptions.BEST, AnswerOptions.APART, AnswerOptions.DISTANCE, Texts.ENCODING);
+    return List.of(
+        Parameters.OPTION,
+        AnswerOptions.BEST,
+        AnswerOptions.APART,
+        AnswerOptions.DISTANCE,
+        Texts.ENCODING);
   }
 
   @Override
@@ -76,7 +82,8 @@ public final class AmplProvider implements ProblemProvider {
                 new Scanner(new Source(input, Texts.read(input, options, notes))), script)
             .parseFile(isData(input));
       }
-      return finish(script.run(models.get(0)), models.get(0), options, notes);
+      return finish(
+          script.run(models.get(0), options.all(Parameters.OPTION)), models.get(0), options, notes);
     } catch (StackOverflowError e) {
       throw InputException.in(
           models.get(0), "its definitions nest too deeply for this thread's stack");

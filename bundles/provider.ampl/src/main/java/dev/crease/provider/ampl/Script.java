@@ -37,11 +37,16 @@ final class Script {
     scope.entities().forEach(Entity::forget);
   }
 
-  Model.Builder run(Input main) {
+  Model.Builder run(Input main, List<String> parameters) {
     if (objective != null && complements != null) {
       throw complements.refusal("complements with an objective");
     }
-    commands.forEach(Runnable::run);
+    List<Setting> settings = parameters.stream().map(text -> Setting.of(text, scope)).toList();
+    settings.forEach(Setting::apply);
+    for (Runnable command : commands) {
+      command.run();
+      settings.forEach(Setting::apply);
+    }
     scope.entities().forEach(Entity::validateGiven);
     checks.forEach(Runnable::run);
     List<VariableEntity> variables =

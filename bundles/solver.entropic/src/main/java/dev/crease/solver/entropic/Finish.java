@@ -92,17 +92,7 @@ final class Finish {
       boolean isLate = round - first > ROUNDS_FOR_FULL_ACCURACY;
       double distance =
           missed.stream().mapToDouble(cut -> -cut.slack(point) / cut.length).max().orElse(0);
-      double floor = 4 * frame.scale * (4e-15 * frame.reach + frame.leeway);
-      boolean isFeasible =
-          missed.stream()
-                  .allMatch(
-                      cut ->
-                          -cut.slack(point) <= 0.05 * watch.feasibility()
-                              || -cut.slack(point) <= floor * cut.length)
-              && (distance <= floor
-                  || (frame.steepness > 0 && point[cost.length] > 0
-                      ? distance * frame.steepness <= (isLate ? 1e-2 : 1e-6) * gap
-                      : distance <= 1e-13 * frame.scale));
+      boolean isFeasible = isNearEnough(missed, distance, (isLate ? 1e-2 : 1e-6) * gap);
       double momentError = estimate.momentError(cost);
       Predicate<Estimate> isTight =
           tried ->
@@ -140,6 +130,21 @@ final class Finish {
       }
     }
     return Ending.LOST;
+  }
+
+  /**
+   * Whether the missed cuts, at most some distance away, could move the objective by no more than
+   * an amount.
+   */
+  private boolean isNearEnough(List<Cut> missed, double distance, double amount) {
+    double[] point = estimate.point;
+    double floor = 4 * frame.scale * (4e-15 * frame.reach + frame.leeway);
+    boolean hasCost = frame.steepness > 0 && point[cost.length] > 0;
+    return distance <= Math.max(floor, hasCost ? amount / frame.steepness : 1e-13 * frame.scale)
+        && missed.stream()
+            .allMatch(
+                cut ->
+                    -cut.slack(point) <= Math.max(0.05 * watch.feasibility(), floor * cut.length));
   }
 
   private Optional<Ending> advance(Survey survey, List<Cut> missed) {

@@ -93,7 +93,7 @@ class ApproximationPropertiesTest {
     boolean isPlanar = random.nextInt(3) == 0;
     StringBuilder start = new StringBuilder();
     StringJoiner cost = new StringJoiner(" + ");
-    double[] units = random.doubles(n).map(u -> Math.pow(10, Math.round(4 * u - 2))).toArray();
+    double[] units = random.doubles(n).map(u -> Math.pow(10, Math.rint(4 * u - 2))).toArray();
     for (int j = 0; j < n; j++) {
       start.append(
           "var x"
