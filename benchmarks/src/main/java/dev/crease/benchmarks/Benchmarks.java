@@ -13,6 +13,7 @@ public final class Benchmarks {
     all.put("million", SizeBenchmark::million);
     all.put("scaling", SizeBenchmark::scaling);
     all.put("startup", Processes::startup);
+    all.put("batch", Processes::batch);
     all.put("broker", BrokerBenchmark::run);
     all.put("highs", HighsBenchmark::run);
     all.put("regression", RegressionBenchmark::run);

@@ -301,7 +301,13 @@ public final class CsvTable {
 
   private InputException malformed(CsvParseException e) {
     Throwable cause = e.getCause() == null ? e : e.getCause();
-    return InputException.in(input, "this is not valid CSV: " + cause.getMessage());
+    String message = String.valueOf(cause.getMessage());
+    return InputException.in(
+        input,
+        "this is not valid CSV: "
+            + (message.contains("maximum buffer")
+                ? "a row has over 16 million characters; is a quote left open?"
+                : message));
   }
 
   private static List<String> cells(CsvRecord record) {

@@ -180,6 +180,7 @@ final class DataParser {
     if (!atItem()) {
       throw scanner.unexpected("a value for " + Key.subscripted(entity.name, key));
     }
+    script.watchForDecimalComma(spot);
     boolean isLeftOut = scanner.is(".");
     Object value = item();
     if (isLeftOut) {

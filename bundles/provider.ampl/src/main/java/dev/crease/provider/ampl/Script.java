@@ -26,9 +26,33 @@ final class Script {
 
   @Nullable Spot complements;
 
+  private boolean hasNotedComma;
+
   Script(Regions regions, Consumer<String> notes) {
     this.regions = regions;
     this.notes = notes;
+  }
+
+  /**
+   * In {@code north 1,5} the comma parts two items, which its writer may not mean. Once is enough
+   * to say so.
+   */
+  void watchForDecimalComma(Spot value) {
+    String text = value.source().text();
+    int start = value.offset();
+    int end = start + (text.charAt(start) == '-' ? 1 : 0);
+    while (end < text.length() && Character.isDigit(text.charAt(end))) {
+      end++;
+    }
+    if (!hasNotedComma
+        && end + 1 < text.length()
+        && text.charAt(end) == ','
+        && Character.isDigit(text.charAt(end + 1))
+        && start > 0
+        && text.charAt(start - 1) != ',') {
+      hasNotedComma = true;
+      notes.accept(value.note("this comma separates two numbers; a decimal mark must be a point"));
+    }
   }
 
   /** Drops every value that was worked out, as an assignment may have outdated it. */

@@ -2,6 +2,7 @@ package dev.crease.provider.nl;
 
 import dev.crease.expression.Expression;
 import dev.crease.expression.PiecewiseLinear;
+import dev.crease.internal.formats.Numbers;
 import dev.crease.internal.formats.Texts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.stream.DoubleStream;
  * Reads expressions, which are in prefix form. It keeps its own stack, as sums may nest very deep.
  */
 final class Formulas {
+  private static final int MOST_NESTING = 200_000;
+
   private record Pending(
       int arity, Function<List<Expression>, Expression> maker, List<Expression> operands) {}
 
@@ -31,6 +34,10 @@ final class Formulas {
     Deque<Pending> stack = new ArrayDeque<>();
     while (true) {
       char key = tokens.key();
+      if (stack.size() > MOST_NESTING) {
+        throw tokens.fault(
+            "this expression is nested more than " + Numbers.grouped(MOST_NESTING, 9) + " deep");
+      }
       if (key == 'o') {
         stack.push(operator(tokens.whole()));
         continue;

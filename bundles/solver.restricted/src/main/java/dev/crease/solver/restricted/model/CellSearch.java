@@ -84,10 +84,14 @@ final class CellSearch {
 
   /** Searches until the incumbent is proved best; empty if nothing is allowed. */
   Optional<Floor> findBest() {
+    int nextEscape = CELLS_BETWEEN_ESCAPES;
     for (int steps = 1; !queue.isEmpty() && !isClosed(steps); steps++) {
       Node top = queue.element();
-      if (steps % CELLS_BETWEEN_ESCAPES == 0) {
+      if (steps == nextEscape) {
         escape(top.floor);
+        // An escape divides whole outlines afresh, so at a fixed pace they would cost quadratic
+        // time.
+        nextEscape += Math.max(CELLS_BETWEEN_ESCAPES, steps / 2);
       }
       double[] probe = probeOf(top.floor);
       Optional<Blocker> blocker = blocker(top.cell, probe).or(() -> plugIfCovered(top.cell, probe));
