@@ -243,6 +243,7 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <crease.version>${project.version}</crease.version>
+            <crease.javaOptions>${argLine}</crease.javaOptions>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>

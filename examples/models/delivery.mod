@@ -2,12 +2,13 @@
 set DAYS;
 param stops {DAYS} > 0;
 param minutes {DAYS};
+param promise default 130;
 
 var loading >= 0;
 var per_stop;
 
 minimize deviation: sum {d in DAYS} abs(minutes[d] - loading - per_stop*stops[d]);
-subject to contract: loading + 20*per_stop <= 130;
+subject to contract: loading + 20*per_stop <= promise;
 
 data;
 param: DAYS: stops minutes :=

@@ -53,7 +53,8 @@ final class Processes {
       for (int k = 0; k < 1000; k++) {
         command.add(
             Files.writeString(
-                    folder.resolve(k + ".mod"), model.replace("<= 130", "<= " + (100 + k / 10.0)))
+                    folder.resolve(k + ".mod"),
+                    model.replace("default 130", "default " + (100 + k / 10.0)))
                 .toString());
       }
       double[] seconds =

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.DoubleSupplier;
 
 /** Semi-infinite programs beside a fine grid and beside an exchange method. */
 final class SemiInfiniteBenchmark {
@@ -48,11 +47,9 @@ final class SemiInfiniteBenchmark {
           (model, optimum) -> {
             List<Runnable> works = new ArrayList<>(List.of(() -> prove(model)));
             for (String peer : List.of("GLOP", "HIGHS")) {
-              DoubleSupplier exchange =
-                  () -> new Exchange(new ContinuumProgram(model, List.of()), peer).solve(accuracy);
-              if (Math.abs(exchange.getAsDouble() - optimum)
+              if (Math.abs(exchange(model, peer, accuracy) - optimum)
                   <= 1e-5 * Math.max(1, Math.abs(optimum))) {
-                works.add(exchange::getAsDouble);
+                works.add(() -> exchange(model, peer, accuracy));
               }
             }
             double[] seconds = Timing.medians(21, works.toArray(Runnable[]::new));
@@ -86,6 +83,10 @@ final class SemiInfiniteBenchmark {
       Arrays.setAll(means, k -> means[k] * Math.pow(seconds[k], 1.0 / CASES.size()));
     }
     Timing.row("geometric mean", means[0], means[1], target);
+  }
+
+  private static double exchange(Model model, String peer, double accuracy) {
+    return new Exchange(new ContinuumProgram(model, List.of()), peer).solve(accuracy);
   }
 
   private static double prove(Model model) {

@@ -55,6 +55,7 @@ final class Crease implements AutoCloseable {
             .redirectError(err.toFile());
     builder.environment().put("TMPDIR", Files.createDirectories(folder.resolve("tmp")).toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("CREASE_JAVA_OPTS", System.getProperty("crease.javaOptions", ""));
     builder.environment().putAll(environment);
     process = builder.start();
   }

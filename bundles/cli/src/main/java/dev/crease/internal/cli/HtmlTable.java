@@ -44,7 +44,7 @@ final class HtmlTable {
             ? " (the first "
                 + Numbers.grouped(MOST_ROWS, 9)
                 + " of "
-                + Numbers.grouped(count, 9)
+                + Numbers.grouped((double) count, 9)
                 + "; --json lists all)"
             : count > 1 ? " (" + count + ")" : "");
     html.append("</summary>\n<table>\n<tr>");

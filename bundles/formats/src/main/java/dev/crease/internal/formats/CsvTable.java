@@ -202,14 +202,12 @@ public final class CsvTable {
    * The same, where an empty cell may have a value. If that is infinite, {@code inf} has it too.
    */
   public NumberColumn numbers(int column, OptionalDouble blank) {
-    NumberColumn numbers = new NumberColumn(this, column, blank);
-    numberColumns.add(numbers);
-    return numbers;
+    return fill(new NumberColumn(this, column, blank, false));
   }
 
   /** The same, where a cell that is no number has the value NaN. */
   public NumberColumn numbersAmongText(int column) {
-    return numbers(column, OptionalDouble.of(Double.NaN));
+    return fill(new NumberColumn(this, column, OptionalDouble.empty(), true));
   }
 
   /** A column of text, which {@link #read} fills. */
@@ -260,6 +258,11 @@ public final class CsvTable {
 
   boolean proves(Decimal mark) {
     return numberColumns.stream().anyMatch(column -> column.proves(mark));
+  }
+
+  private NumberColumn fill(NumberColumn numbers) {
+    numberColumns.add(numbers);
+    return numbers;
   }
 
   private void add(CsvRecord record) {

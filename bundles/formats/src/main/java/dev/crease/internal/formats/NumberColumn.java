@@ -30,6 +30,7 @@ public final class NumberColumn {
   private final CsvTable table;
   private final int column;
   private final OptionalDouble blank;
+  private final boolean allowsText;
 
   /** By decimal mark: the rows that prove it, and the rows where it might separate thousands. */
   private final Map<Decimal, BitSet> proving =
@@ -40,8 +41,9 @@ public final class NumberColumn {
   private double[] values = new double[64];
   private int size;
 
-  NumberColumn(CsvTable table, int column, OptionalDouble blank) {
+  NumberColumn(CsvTable table, int column, OptionalDouble blank, boolean allowsText) {
     this.blank = blank;
+    this.allowsText = allowsText;
     this.table = table;
     this.column = column;
   }
@@ -95,7 +97,7 @@ public final class NumberColumn {
     if (Double.isNaN(value)) {
       value = parseLocal(cell);
     }
-    if (!Double.isFinite(value) && !Double.isNaN(blank.orElse(0))) {
+    if (!Double.isFinite(value) && !allowsText) {
       String cause = Double.isNaN(value) ? " is no number" : " is too large a number";
       throw fault(
           size,

@@ -2,13 +2,17 @@ package dev.crease.internal.results;
 
 import dev.crease.api.Data;
 import dev.crease.api.Result;
+import dev.crease.api.Status;
+import dev.crease.expression.Interval;
 import dev.crease.expression.Variable;
 import dev.crease.geometry.Figure;
+import dev.crease.problem.model.Constraint;
 import dev.crease.problem.model.Model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The members that results of models add. Readers throw {@link Data.Mismatch} on other shapes. */
 public final class ModelResults {
@@ -31,6 +35,24 @@ public final class ModelResults {
   public record Solution(double objective, double bound, Map<String, Double> values) {}
 
   private ModelResults() {}
+
+  /** The verdict on a model in which some bounds or limits admit no number. */
+  public static Optional<Result.Builder> crossed(Model model) {
+    Stream<Constraint.Range> ranges =
+        Stream.concat(
+            model.constraints(Constraint.Range.class).stream(),
+            model.constraints(Constraint.Everywhere.class).stream()
+                .map(Constraint.Everywhere::range));
+    return Stream.concat(
+            model.variables().stream()
+                .filter(each -> new Interval(model.lower(each), model.upper(each)).isEmpty())
+                .map(each -> "the bounds of " + each.name()),
+            ranges
+                .filter(each -> new Interval(each.lower(), each.upper()).isEmpty())
+                .map(each -> "the limits of " + each.name()))
+        .findFirst()
+        .map(culprit -> Result.builder(Status.INFEASIBLE).message(culprit + " admit no number"));
+  }
 
   /** The numbers by their names, in order. */
   public static Map<String, Double> named(List<String> names, double[] numbers) {

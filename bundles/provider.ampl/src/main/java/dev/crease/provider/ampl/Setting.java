@@ -28,7 +28,7 @@ record Setting(Entity parameter, Object key, Entity.Given value) {
         scope
             .entity(form.group(1))
             .orElseThrow(() -> scope.unknown(form.group(1), spot, List.of()));
-    if (!(entity instanceof ParameterEntity)) {
+    if (!(entity instanceof ParameterEntity parameter)) {
       throw spot.fault(entity.name + " is not a parameter");
     }
     Object[] subscripts =
@@ -41,7 +41,7 @@ record Setting(Entity parameter, Object key, Entity.Given value) {
           entity.name + " takes " + Counts.of(entity.indexing.dimension(), "subscript"));
     }
     Object value = member(form.group(3));
-    if (value instanceof String && !((ParameterEntity) entity).isSymbolic) {
+    if (value instanceof String && !parameter.isSymbolic) {
       throw new Spot(source, form.start(3))
           .fault("a number is expected for " + entity.name + ", not " + Key.text(value));
     }

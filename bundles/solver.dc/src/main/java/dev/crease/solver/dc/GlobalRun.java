@@ -9,6 +9,7 @@ import dev.crease.expression.Interval;
 import dev.crease.expression.Variable;
 import dev.crease.internal.nonlinear.NonlinearProgram;
 import dev.crease.internal.nonlinear.Samples;
+import dev.crease.internal.results.ModelResults;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -50,12 +51,11 @@ final class GlobalRun {
   }
 
   Result.Builder solve(long mostBytes) {
+    return ModelResults.crossed(program.model).orElseGet(() -> search(mostBytes));
+  }
+
+  private Result.Builder search(long mostBytes) {
     Statement statement = isLecture ? Statement.asItIs(program) : Statement.of(program);
-    if (Arrays.stream(statement.box).anyMatch(Interval::isEmpty)
-        || program.ranges.stream()
-            .anyMatch(range -> new Interval(range.lower(), range.upper()).isEmpty())) {
-      return Result.builder(Status.INFEASIBLE).message("some bounds or limits admit no number");
-    }
     Scout scout = new Scout(program, statement, incumbent, context);
     scout.descend(program.start());
     Landscape landscape =

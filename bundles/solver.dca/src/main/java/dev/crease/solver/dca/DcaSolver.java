@@ -14,7 +14,7 @@ import dev.crease.internal.nonlinear.History;
 import dev.crease.internal.nonlinear.LocalSearch;
 import dev.crease.internal.nonlinear.NonlinearProgram;
 import dev.crease.internal.nonlinear.Samples;
-import java.util.Arrays;
+import dev.crease.internal.results.ModelResults;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
@@ -76,14 +76,13 @@ public final class DcaSolver implements Solver<NonlinearProgram> {
 
   @Override
   public Result solve(NonlinearProgram program, SolveContext context) {
+    return ModelResults.crossed(program.model)
+        .map(Result.Builder::build)
+        .orElseGet(() -> search(program, context));
+  }
+
+  private Result search(NonlinearProgram program, SolveContext context) {
     Interval[] box = program.impliedBounds();
-    if (Arrays.stream(box).anyMatch(Interval::isEmpty)
-        || program.ranges.stream()
-            .anyMatch(range -> new Interval(range.lower(), range.upper()).isEmpty())) {
-      return Result.builder(Status.INFEASIBLE)
-          .message("some bounds or limits admit no number")
-          .build();
-    }
     Descent descent = new Descent(program, box, context);
     History history = new History(program.sign);
     SplittableRandom random = new SplittableRandom(context.options().get(SEED));

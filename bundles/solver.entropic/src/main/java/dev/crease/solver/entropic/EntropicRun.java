@@ -5,11 +5,10 @@ import dev.crease.api.Options;
 import dev.crease.api.Result;
 import dev.crease.api.SolveContext;
 import dev.crease.api.Status;
-import dev.crease.expression.Interval;
 import dev.crease.internal.continuum.ContinuumProgram;
 import dev.crease.internal.continuum.Stage;
 import dev.crease.internal.linear.Vectors;
-import dev.crease.problem.model.Model;
+import dev.crease.internal.results.ModelResults;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
 /** One solve: the path, the finish, the proof, and the verdict. */
@@ -38,26 +38,9 @@ final class EntropicRun {
   }
 
   Result.Builder solve() {
-    Model model = program.model;
-    if (model.variables().stream()
-            .anyMatch(each -> new Interval(model.lower(each), model.upper(each)).isEmpty())
-        || program.families.stream()
-            .anyMatch(family -> new Interval(family.lower, family.upper).isEmpty())) {
-      return Result.builder(Status.INFEASIBLE).message("some bounds or limits admit no number");
-    }
-    Result.Builder result;
-    try {
-      result = new Search().run();
-    } catch (Watch.Stopped e) {
-      result =
-          watch
-              .context
-              .bestSoFar()
-              .map(Result::toBuilder)
-              .orElse(Result.builder(Status.LIMIT))
-              .message(watch.context.stopReason());
-    }
-    watch.counts.forEach(result::statistic);
+    Result.Builder result =
+        ModelResults.crossed(program.model)
+            .orElseGet(() -> watch.tally.finish(() -> new Search().run()));
     return stages.isEmpty()
         ? result
         : result.member(Stage.MEMBER, Data.list(stages, Stage::toData));
@@ -81,7 +64,7 @@ final class EntropicRun {
           new Finish(
               sides, basis, program.cost, scale, path.approach(scale, fallback::consider), watch);
       Result.Builder result = verdict(finish, conclude(finish, proof::missed));
-      watch.counts.put("cells", (double) proof.cells());
+      watch.tally.add("cells", proof.cells());
       if (!Collections.disjoint(options.names(), Set.of("plot", "report"))
           && result.build().status() == Status.OPTIMAL) {
         illustrate(finish.estimate);
@@ -218,7 +201,7 @@ final class EntropicRun {
             && program.families.stream().allMatch(family -> family.dimension() <= 2)) {
           path.follow(Math.pow(10, Math.floor(Math.log10(size)) - 2), proof, stages::add);
         }
-      } catch (Watch.Stopped e) {
+      } catch (CancellationException e) {
         // The answer stands, with fewer stages.
       }
     }

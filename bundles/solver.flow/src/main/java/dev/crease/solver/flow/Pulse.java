@@ -3,6 +3,7 @@ package dev.crease.solver.flow;
 import dev.crease.api.CommonOptions;
 import dev.crease.api.Progress;
 import dev.crease.api.SolveContext;
+import dev.crease.internal.results.Pace;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -10,22 +11,17 @@ import java.util.stream.IntStream;
 
 /** Asks whether to stop, and now and then reports progress. It serves the thread of the solve. */
 final class Pulse {
-  private static final double SECONDS_BETWEEN_REPORTS = 0.05;
 
   final SolveContext context;
-  private double nextReport;
+  private final Pace pace;
 
   Pulse(SolveContext context) {
     this.context = context;
+    pace = Pace.startingNow(context);
   }
 
   boolean shouldStop(Supplier<Progress> progress) {
-    double now = context.elapsedSeconds();
-    if (now >= nextReport) {
-      nextReport = now + SECONDS_BETWEEN_REPORTS;
-      context.report(progress.get());
-    }
-    return context.shouldStop();
+    return pace.shouldStop(() -> context.report(progress.get()));
   }
 
   boolean isWithinGap(double objective, double bound) {

@@ -15,6 +15,7 @@ import dev.crease.internal.piecewise.PiecewiseProgram;
 import dev.crease.internal.piecewise.ProgramResults;
 import dev.crease.internal.results.Counts;
 import dev.crease.internal.results.ModelResults;
+import dev.crease.internal.results.Pace;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -22,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What one solve shares: its way of minimising, its best point, its counts and its reports. */
 final class Run {
-  private static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
   private final PiecewiseProgram program;
   private final SolveContext context;
+  private final Pace pace;
   private final boolean isPlain;
   private @Nullable Station best;
-  private double nextReport = SECONDS_BETWEEN_REPORTS;
+
   private long pivots;
   private long programs;
   private long work;
@@ -36,6 +37,7 @@ final class Run {
   Run(PiecewiseProgram program, SolveContext context) {
     this.program = program;
     this.context = context;
+    pace = Pace.startingSoon(context);
     isPlain = context.options().get(PwlSolver.METHOD) == PwlSolver.Method.PLAIN;
   }
 
@@ -116,18 +118,16 @@ final class Run {
   }
 
   private boolean shouldStop(Supplier<Optional<double[]>> current) {
-    double now = context.elapsedSeconds();
-    if (now >= nextReport) {
-      current.get().ifPresent(point -> offer(Station.at(program, point)));
-      context.offer(best(Status.LIMIT).build());
-      String activity =
-          best == null
-              ? "seeking a feasible point"
-              : programs > 1 ? Counts.of(programs, "convex program") : "pivoting";
-      context.report(new Progress(activity, best == null ? Double.NaN : best.value(), Double.NaN));
-      // A report on a huge program must not crowd out the work.
-      nextReport = now + Math.max(SECONDS_BETWEEN_REPORTS, 20 * (context.elapsedSeconds() - now));
-    }
-    return context.shouldStop();
+    return pace.shouldStop(() -> report(current));
+  }
+
+  private void report(Supplier<Optional<double[]>> current) {
+    current.get().ifPresent(point -> offer(Station.at(program, point)));
+    context.offer(best(Status.LIMIT).build());
+    String activity =
+        best == null
+            ? "seeking a feasible point"
+            : programs > 1 ? Counts.of(programs, "convex program") : "pivoting";
+    context.report(new Progress(activity, best == null ? Double.NaN : best.value(), Double.NaN));
   }
 }

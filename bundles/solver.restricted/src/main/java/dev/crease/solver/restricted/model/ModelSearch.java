@@ -11,6 +11,7 @@ import dev.crease.internal.piecewise.ProgramResults;
 import dev.crease.internal.piecewise.RestrictedProgram;
 import dev.crease.internal.results.Counts;
 import dev.crease.internal.results.ModelResults;
+import dev.crease.internal.results.Pace;
 import dev.crease.linear.LinearSolver;
 import dev.crease.problem.model.Model;
 import java.util.ArrayList;
@@ -22,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve of a restricted program, answer by answer. */
 final class ModelSearch {
-  private static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
   private final RestrictedProgram problem;
   private final PiecewiseProgram program;
   private final GeometryKernel kernel;
   private final LinearSolver linear;
   private final SolveContext context;
+  private final Pace pace;
   private final Axes located;
   private final Optional<Tangents> tangents;
   private final Optional<PlanarProgram> planar;
@@ -39,7 +40,6 @@ final class ModelSearch {
 
   private final List<ModelResults.Solution> answers = new ArrayList<>();
   private @Nullable CellSearch search;
-  private double nextReport = SECONDS_BETWEEN_REPORTS;
 
   ModelSearch(
       RestrictedProgram problem,
@@ -51,6 +51,7 @@ final class ModelSearch {
     this.kernel = kernel;
     this.linear = linear;
     this.context = context;
+    pace = Pace.startingSoon(context);
     program = problem.convex();
     located = new Axes(problem.located());
     tangents = isPlanar() ? Optional.of(new Tangents(program, located)) : Optional.empty();
@@ -175,18 +176,16 @@ final class ModelSearch {
   }
 
   private void checkpoint() {
-    if (context.elapsedSeconds() >= nextReport) {
-      Result latest = soFar().build();
-      context.offer(latest);
-      String activity =
-          search == null ? "finding the unrestricted optimum" : Counts.of(search.cells(), "cell");
-      context.report(
-          new Progress(
-              activity, latest.objective().orElse(Double.NaN), latest.bound().orElse(Double.NaN)));
-      nextReport = context.elapsedSeconds() + SECONDS_BETWEEN_REPORTS;
-    }
-    if (context.shouldStop()) {
-      throw new CancellationException();
-    }
+    pace.checkpoint(this::report);
+  }
+
+  private void report() {
+    Result latest = soFar().build();
+    context.offer(latest);
+    String activity =
+        search == null ? "finding the unrestricted optimum" : Counts.of(search.cells(), "cell");
+    context.report(
+        new Progress(
+            activity, latest.objective().orElse(Double.NaN), latest.bound().orElse(Double.NaN)));
   }
 }
