@@ -35,8 +35,8 @@ class EntropicConformanceTest extends SolverConformance<Model> {
   @Override
   protected Model slowExample() {
     return Road.read(
-        "var a {0..400}; var e; minimize f: e;"
-            + "up {t in interval[0,3]}: sum {k in 0..400} a[k]*cos(k*t) - abs(t - 1) <= e;"
-            + "down {t in interval[0,3]}: sum {k in 0..400} a[k]*cos(k*t) - abs(t - 1) >= -e;");
+        "var a {0..300}; var e; minimize f: e;"
+            + "up {t in interval[0,3]}: sum {k in 0..300} a[k]*cos(k*t) - abs(t - 1) <= e;"
+            + "down {t in interval[0,3]}: sum {k in 0..300} a[k]*cos(k*t) - abs(t - 1) >= -e;");
   }
 }
