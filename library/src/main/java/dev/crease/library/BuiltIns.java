@@ -31,6 +31,7 @@ import dev.crease.reformulation.equation.BoxesToEquation;
 import dev.crease.reformulation.equation.ModelToEquation;
 import dev.crease.reformulation.equation.OperatorToMap;
 import dev.crease.render.ValuesCsv;
+import dev.crease.render.complementarity.ComplementarityPicture;
 import dev.crease.render.flow.FlowCsv;
 import dev.crease.render.flow.FlowPicture;
 import dev.crease.render.flow.FlowSummary;
@@ -108,6 +109,7 @@ final class BuiltIns {
         new ModelPicture(kernel),
         new ModelGeoJson(),
         new SolWriter(),
+        new ComplementarityPicture(),
         new FlowSummary(),
         new FlowPicture(),
         new FlowCsv(),

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -75,6 +76,17 @@ class ReportIT {
             "--dump-dom",
             folder.resolve("r.html").toUri().toString());
     assertIsWhole(Crease.run(folder, command, Map.of()).out(), table);
+  }
+
+  @Test
+  void drawsAProblemThatIsGivenAsMatrices() throws Exception {
+    String header = "%%MatrixMarket matrix array real general\n";
+    Files.writeString(folder.resolve("m.mtx"), header + "2 2\n2\n1\n1\n2\n");
+    Files.writeString(folder.resolve("q.mtx"), header + "2 1\n-4\n1\n");
+    assertThat(Crease.run(folder, "solve m.mtx q.mtx --report r.html").status()).isZero();
+    assertThat(folder.resolve("r.html"))
+        .content()
+        .containsSubsequence("The unknowns z", "1: 2<", "Mz + q", "2: 3<", "<summary>w");
   }
 
   private static void assertIsWhole(String page, String table) {

@@ -92,7 +92,13 @@ final class Multipliers {
         IntStream.range(0, m)
             .mapToDouble(i -> program.sign * projection.multipliers[i] * units[i] + 0.0)
             .toArray();
-    return isStationary && Arrays.stream(duals).allMatch(Double::isFinite) ? duals : NONE;
+    // Next to an infinite slope the conditions hold only with multipliers that mean nothing.
+    return isStationary
+            && Arrays.stream(duals)
+                .allMatch(
+                    dual -> Math.abs(dual) <= 1e10 * Math.max(1, Math.abs(functions.value(0))))
+        ? duals
+        : NONE;
   }
 
   private static Row sparse(double[] gradient) {
