@@ -43,8 +43,12 @@ final class Cut {
 
   /** Whether all its numbers are the mere rounding of zeros, as those of sines are at pi. */
   boolean isVoid() {
-    return Math.abs(constant()) <= 1e-13 * side.largestConstant
-        && largestCoefficient() <= 1e-13 * side.largestCoefficient;
+    for (int k = 0; k < terms.length; k++) {
+      if (Math.abs(terms[k]) > 1e-13 * side.largestTerms[k]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A point has one more coordinate than there are variables: 1, or 0 for a direction. */

@@ -90,7 +90,7 @@ final class EntropicRun {
         case CONFLICT -> answers.infeasible(finish.estimate);
         case DRIFTING ->
             unbounded().orElseGet(() -> verdict(finish, conclude(finish, proof::missed)));
-        case LOST -> giveUp();
+        case LOST -> giveUp(point);
       };
     }
 
@@ -155,13 +155,16 @@ final class EntropicRun {
       };
     }
 
-    private Result.Builder giveUp() {
+    private Result.Builder giveUp(double[] last) {
       String why =
           proof.obstacle.isEmpty()
               ? "the finish does not converge; the basis may be too ill-conditioned, or the optimum not attained"
               : "feasibility cannot be proved to the tolerance for "
                   + proof.obstacle
                   + "; scale it, or raise --feasibility";
+      if (Arrays.stream(last).allMatch(Double::isFinite)) {
+        fallback.rescue(last);
+      }
       Function<double[], Result.Builder> feasible =
           point -> answers.at(Status.FEASIBLE, point).message(why);
       return fallback

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Fallback {
   private static final double FIRST_SECONDS = 0.1;
+  private static final int MOST_RESCUES = 6;
 
   /** Empty until one is proved feasible. */
   Optional<double[]> best = Optional.empty();
@@ -38,28 +39,43 @@ final class Fallback {
   void consider(double[] point) {
     double start = watch.context.elapsedSeconds();
     if (start >= nextSeconds) {
-      List<Cut> dips =
-          new Survey(sides, new Estimate(point, Map.of()), List.of(), watch)
-              .weights.keySet().stream().map(dip -> dip.cut).toList();
-      IntStream.range(0, 2 * program.cost.length)
-          .mapToObj(k -> lift(point, k / 2, k % 2 == 0 ? 1 : -1, dips))
-          .flatMap(Optional::stream)
-          .min(Comparator.comparingDouble(program::objectiveAt))
-          .filter(
-              lifted ->
-                  best.isEmpty() || program.objectiveAt(lifted) < program.objectiveAt(best.get()))
-          .filter(lifted -> proof.missed(lifted).isEmpty() && proof.obstacle.isEmpty())
-          .ifPresent(this::keep);
+      tryLifting(point, 0);
       nextSeconds = 5 * watch.context.elapsedSeconds() - 4 * start + FIRST_SECONDS;
     }
   }
 
-  private Optional<double[]> lift(double[] point, int variable, int sign, List<Cut> dips) {
+  /** Where rounding hides whether a point is feasible, more and more room is left under it. */
+  void rescue(double[] point) {
+    double room = watch.feasibility();
+    for (int tries = 0; tries < MOST_RESCUES && !tryLifting(point, room); tries++) {
+      room *= 10;
+    }
+  }
+
+  private boolean tryLifting(double[] point, double room) {
+    List<Cut> dips =
+        new Survey(sides, new Estimate(point, Map.of()), List.of(), watch)
+            .weights.keySet().stream().map(dip -> dip.cut).toList();
+    Optional<double[]> proved =
+        IntStream.range(0, 2 * program.cost.length)
+            .mapToObj(k -> lift(point, k / 2, k % 2 == 0 ? 1 : -1, dips, room))
+            .flatMap(Optional::stream)
+            .min(Comparator.comparingDouble(program::objectiveAt))
+            .filter(
+                lifted ->
+                    best.isEmpty() || program.objectiveAt(lifted) < program.objectiveAt(best.get()))
+            .filter(lifted -> proof.missed(lifted).isEmpty() && proof.obstacle.isEmpty());
+    proved.ifPresent(this::keep);
+    return proved.isPresent();
+  }
+
+  private Optional<double[]> lift(
+      double[] point, int variable, int sign, List<Cut> dips, double room) {
     double needed = 0;
     for (Cut cut : dips) {
-      double slack = cut.slack(point);
+      double slack = cut.slack(point) - (cut.at.length > 0 ? room : 0);
       needed =
-          slack >= -cut.noise(point)
+          slack >= (room > 0 ? 0 : -cut.noise(point))
               ? needed
               : rate(cut, variable) * sign > 0
                   ? Math.max(needed, -slack / Math.abs(rate(cut, variable)))

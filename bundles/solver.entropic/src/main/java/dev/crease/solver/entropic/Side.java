@@ -3,9 +3,11 @@ package dev.crease.solver.entropic;
 import dev.crease.api.InputException;
 import dev.crease.internal.continuum.ContinuumProgram;
 import dev.crease.internal.continuum.Family;
+import dev.crease.internal.linear.Vectors;
 import dev.crease.problem.model.Constraint;
 import dev.crease.problem.model.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -21,9 +23,12 @@ final class Side {
   final Grid grid;
 
   /** The largest coefficient, and the largest constant, on the grid. */
-  double largestCoefficient;
+  final double largestCoefficient;
 
-  double largestConstant;
+  final double largestConstant;
+
+  /** The same for each term on its own. */
+  final double[] largestTerms;
 
   private final Model model;
   private final UnaryOperator<double[]> terms;
@@ -36,10 +41,15 @@ final class Side {
     limit = sign > 0 ? family.lower : family.upper;
     terms = family.newTerms();
     grid = new Grid(family, density, this::cutAt);
+    int count = family.columns.length;
+    largestTerms = new double[count + 1];
     for (Cut cut : grid.cuts) {
-      largestCoefficient = Math.max(largestCoefficient, cut.largestCoefficient());
-      largestConstant = Math.max(largestConstant, Math.abs(cut.constant()));
+      for (int k = 0; k <= count; k++) {
+        largestTerms[k] = Math.max(largestTerms[k], Math.abs(cut.terms[k]));
+      }
     }
+    largestCoefficient = Vectors.largest(Arrays.copyOf(largestTerms, count));
+    largestConstant = largestTerms[count];
   }
 
   /** Those of the families, and then those of the variables' bounds. */

@@ -81,6 +81,26 @@ class KnownAnswersTest {
     assertThat(Road.solve(model).status()).isEqualTo(status);
   }
 
+  /** The same polynomials, in powers that reach 1e24 and in powers that stay below 1. */
+  @Test
+  void theSizeOfACoefficientDoesNotHideAPlace() {
+    String model =
+        "var w {0..8}; var e; minimize f: e; u {t in interval[1,1000]}: sum {j in 0..8} w[j]*T^j - log(t) <= e; d {t in interval[1,1000]}: sum {j in 0..8} w[j]*T^j - log(t) >= -e;";
+    assertThat(Road.optimum(model.replace("T", "t")))
+        .isCloseTo(Road.optimum(model.replace("T", "(t/1000)")), within(1e-8));
+  }
+
+  /** The best coefficients are near 1e10, and the error is 0.0088. */
+  @Test
+  void givesAGoodFeasiblePointWhereRoundingBarsTheOptimum() {
+    String error = " {t in interval[0,1]}: sum {j in 0..16} w[j]*t^j - sqrt(t)";
+    Result result =
+        Road.solve(
+            "var w {0..16}; var e; minimize f: e; u" + error + " <= e; d" + error + " >= -e;");
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.objective().orElseThrow()).isBetween(0.0087, 0.01);
+  }
+
   /** The optimum is 0, and the best measure gives only -1. */
   @Test
   void claimsNoOptimumAcrossADualityGap() {
