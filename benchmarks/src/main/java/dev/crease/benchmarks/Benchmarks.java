@@ -27,6 +27,7 @@ public final class Benchmarks {
     all.put("threads", GlobalBenchmark::threads);
     all.put("grid", SemiInfiniteBenchmark::besideGrid);
     all.put("exchange", SemiInfiniteBenchmark::besideExchange);
+    all.put("filter", SemiInfiniteBenchmark::longFilter);
     if (!all.keySet().containsAll(List.of(names))) {
       throw new IllegalArgumentException("the benchmarks are " + all.keySet());
     }

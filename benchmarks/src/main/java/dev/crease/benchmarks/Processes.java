@@ -88,9 +88,13 @@ final class Processes {
 
   /** The output of a command, which must exit with 0. */
   static String run(List<String> command) {
+    return run(command, "1g");
+  }
+
+  static String run(List<String> command, String heap) {
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().put("CREASE_JAVA_OPTS", "-Xmx1g");
+    builder.environment().put("CREASE_JAVA_OPTS", "-Xmx" + heap);
     try {
       Process process = builder.start();
       String out = new String(process.getInputStream().readAllBytes(), UTF_8);

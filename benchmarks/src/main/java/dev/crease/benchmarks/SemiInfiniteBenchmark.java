@@ -3,13 +3,21 @@ package dev.crease.benchmarks;
 import com.google.ortools.Loader;
 import dev.crease.api.Input;
 import dev.crease.api.Options;
+import dev.crease.api.Result;
 import dev.crease.internal.continuum.ContinuumProgram;
+import dev.crease.internal.formats.Numbers;
+import dev.crease.internal.formats.ResultFormat;
 import dev.crease.problem.model.Model;
 import dev.crease.reformulation.ToContinuumProgram;
 import dev.crease.solver.entropic.EntropicSolver;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 
 /** Semi-infinite programs beside a fine grid and beside an exchange method. */
@@ -56,6 +64,35 @@ final class SemiInfiniteBenchmark {
             return new double[] {Arrays.stream(seconds).skip(1).min().orElseThrow(), seconds[0]};
           });
     }
+  }
+
+  /** The example's filter, with 200 coefficients and a narrower gap between its bands. */
+  static void longFilter() {
+    try {
+      String model =
+          Files.readString(Path.of("examples/models/filter.mod"))
+              .replace("0..12", "0..199")
+              .replace("[0.16,", "[0.086,");
+      Path file = Files.writeString(Path.of("benchmarks/target/filter.mod"), model);
+      String json =
+          Processes.run(
+              List.of(
+                  Processes.HOME.resolve("bin/crease").toString(),
+                  "solve",
+                  "--json",
+                  file.toString()),
+              "512m");
+      System.out.printf(
+          Locale.ROOT,
+          "%nA filter with 200 coefficients, cold, in 512 MB: %s%n",
+          summary(ResultFormat.read(Input.of("result", json))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String summary(Result result) {
+    return result.status().label() + " in " + Numbers.rounded(result.seconds(), 2) + " s";
   }
 
   private static void compare(
