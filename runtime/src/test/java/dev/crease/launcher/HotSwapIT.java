@@ -255,7 +255,8 @@ class HotSwapIT {
     assertThat(result.status())
         .as("%s", result)
         .isEqualTo(family.solver.equals("dca") ? Status.FEASIBLE : Status.OPTIMAL);
-    assertThat(result.objective()).hasValueCloseTo(16.0, within(1e-6));
+    assertThat(result.objective())
+        .hasValueCloseTo(16.0, within(family.solver.equals("restricted") ? 0 : 1e-6));
     return result.solver().orElseThrow().version();
   }
 

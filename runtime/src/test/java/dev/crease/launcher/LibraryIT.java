@@ -2,7 +2,13 @@ package dev.crease.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.crease.api.Options;
+import dev.crease.api.Problem;
+import dev.crease.api.Renderer;
+import dev.crease.api.Result;
 import dev.crease.launcher.Crease.Run;
+import java.io.IOException;
+import java.io.Writer;
 import java.lang.reflect.Method;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -91,6 +97,38 @@ class LibraryIT {
     all.setAccessible(true);
     assertThat(((Stream<?>) all.invoke(null)).map(each -> each.getClass().getName()))
         .containsExactlyInAnyOrderElementsOf(components);
+  }
+
+  @Test
+  void anExtensionTakesThePlaceOfTheOneWithItsIdInTheCopyAlone() {
+    dev.crease.library.Crease usual = new dev.crease.library.Crease();
+    Problem problem = usual.read(Crease.ROOT.resolve("examples/models/delivery.mod"));
+    Result result = usual.solve(problem);
+    Renderer<Problem> mine =
+        new Renderer<>() {
+          @Override
+          public String id() {
+            return "values-csv";
+          }
+
+          @Override
+          public Class<Problem> problemType() {
+            return Problem.class;
+          }
+
+          @Override
+          public String format() {
+            return "csv";
+          }
+
+          @Override
+          public void render(Problem any, Result answer, Options options, Writer out)
+              throws IOException {
+            out.write("mine");
+          }
+        };
+    assertThat(usual.with(mine).render("csv", problem, result)).isEqualTo("mine");
+    assertThat(usual.render("csv", problem, result)).startsWith("name,value");
   }
 
   private static List<String> blocks(String page, String language) {

@@ -28,11 +28,11 @@ class ModelsIT {
   void solvesAnExampleAndChecksItWithNoSolver(String name, String solver, String member)
       throws Exception {
     Files.copy(Crease.ROOT.resolve("examples/models/" + name + ".mod"), folder.resolve("m.mod"));
-    Run run = Crease.run(folder, "solve m.mod --json --out r.json --plot r.svg");
+    Run run = Crease.run(folder, "solve m.mod --json --out r.json --report r.html");
     assertThat(run.status()).isZero();
     assertThat(run.json().get("solver").get("id").asText()).isEqualTo(solver);
     assertThat(run.json().find(member)).isPresent();
-    assertThat(folder.resolve("r.svg")).content().contains("Check passed");
+    assertThat(folder.resolve("r.html")).content().contains("<svg", "Check passed");
     assertThat(Crease.run(folder, "check m.mod --result r.json --features models").out())
         .contains("Check passed");
   }

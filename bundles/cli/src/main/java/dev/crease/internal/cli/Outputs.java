@@ -42,7 +42,7 @@ final class Outputs {
         }
         OutputFiles.requireWritable(file);
         OutputFiles.requireNoInput(
-            file, Task.inputs(task.files(), task.options(), session.catalogue()));
+            option, file, Task.inputs(task.files(), task.options(), session.catalogue()));
         formats.put(file, format);
       }
     }

@@ -3,6 +3,7 @@ package dev.crease.internal.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crease.api.InputException;
+import dev.crease.api.Option;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,15 +30,16 @@ public final class OutputFiles {
     }
   }
 
-  public static void requireNoInput(Path file, List<Path> inputs) {
+  /** Refuses the file that an output option names, if it is one of the inputs. */
+  public static void requireNoInput(Option<Path> option, Path file, List<Path> inputs) {
     try {
       for (Path input : inputs) {
         if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-          throw new InputException(file + ": this would overwrite an input file");
+          throw new InputException(option + " " + file + ": this would overwrite an input file");
         }
       }
     } catch (IOException e) {
-      throw new InputException(file + ": " + e.getMessage());
+      throw new InputException(option + " " + file + ": " + e.getMessage());
     }
   }
 

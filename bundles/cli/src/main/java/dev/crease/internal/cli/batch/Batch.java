@@ -77,6 +77,7 @@ public final class Batch {
     out.ifPresent(
         file ->
             OutputFiles.requireNoInput(
+                OUT,
                 file,
                 Stream.concat(
                         options.find(TABLE).stream(),
