@@ -21,14 +21,12 @@ final class Exchange {
   private final List<Search> searches;
 
   Exchange(ContinuumProgram program, String peer) {
-    solver = Peers.create(peer);
-    if (peer.equals("GLOP")) {
-      solver.setSolverSpecificParametersAsString(
-          "use_dual_simplex:true use_preprocessing:false primal_feasibility_tolerance:1e-10");
-    } else {
-      solver.setSolverSpecificParametersAsString(
-          "output_flag=false\npresolve=off\nprimal_feasibility_tolerance=1e-10");
-    }
+    solver =
+        Peers.create(
+            peer,
+            peer.equals("GLOP")
+                ? "use_dual_simplex:true use_preprocessing:false primal_feasibility_tolerance:1e-10"
+                : "output_flag=false\npresolve=off\nprimal_feasibility_tolerance=1e-10");
     variables = GridProgram.addVariables(solver, program);
     searches = program.families.stream().map(Search::new).toList();
   }
@@ -56,10 +54,7 @@ final class Exchange {
     private final List<double[]> nodes;
     private final List<double[]> rows;
 
-    /**
-     * The search grid is about as fine as Crease's own, and every other place of it starts the
-     * program.
-     */
+    /** The search grid is as fine as Crease's own, and a coarser one starts the program. */
     Search(Family family) {
       this.family = family;
       terms = family.newTerms();
@@ -75,13 +70,13 @@ final class Exchange {
     }
 
     int addViolated(double[] point, double accuracy) {
-      double[] slacks = rows.stream().mapToDouble(row -> slack(row, point)).toArray();
+      double[] slacks = rows.stream().mapToDouble(row -> family.slack(row, point)).toArray();
       int added = 0;
       for (int node = 0; node < slacks.length; node++) {
         if (isValley(slacks, node)) {
           double[] row =
               terms.apply(descend(nodes.get(node).clone(), slacks[node], point, accuracy));
-          if (slack(row, point) < -accuracy) {
+          if (family.slack(row, point) < -accuracy) {
             GridProgram.addRow(solver, variables, family, row);
             added++;
           }
@@ -133,15 +128,7 @@ final class Exchange {
     private double slackAt(double[] at, int axis, double x, double[] point) {
       double[] moved = at.clone();
       moved[axis] = x;
-      return slack(terms.apply(moved), point);
-    }
-
-    private double slack(double[] row, double[] point) {
-      double body = row[family.columns.length];
-      for (int k = 0; k < family.columns.length; k++) {
-        body += row[k] * point[family.columns[k]];
-      }
-      return Math.min(body - family.lower, family.upper - body);
+      return family.slack(terms.apply(moved), point);
     }
   }
 }

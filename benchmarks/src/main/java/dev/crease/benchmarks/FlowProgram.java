@@ -35,8 +35,7 @@ final class FlowProgram {
     this.problem = problem;
     this.form = form;
     demand = problem.commodities().stream().mapToDouble(Commodity::amount).sum();
-    program = MPSolver.createSolver(solver);
-    program.setSolverSpecificParametersAsString(settings);
+    program = Peers.create(solver, settings);
     Map<Integer, double[]> supplies = new TreeMap<>();
     for (Commodity commodity : problem.commodities()) {
       double[] pooled =

@@ -102,7 +102,7 @@ final class GridProgram {
   }
 
   private static MPSolver highs() {
-    MPSolver solver = Peers.create("HIGHS");
+    MPSolver solver = Peers.create("HIGHS", "output_flag=false");
     solver.setTimeLimit(MOST_MILLISECONDS);
     return solver;
   }

@@ -36,8 +36,7 @@ final class HighsBenchmark {
   }
 
   private static double highsSeconds(LocationProblem problem) {
-    MPSolver model = MPSolver.createSolver("HIGHS");
-    model.setSolverSpecificParametersAsString("output_flag=false\nmip_rel_gap=1e-6");
+    MPSolver model = Peers.create("HIGHS", "output_flag=false\nmip_rel_gap=1e-6");
     MPVariable x = model.makeNumVar(-MPSolver.infinity(), MPSolver.infinity(), "");
     MPVariable y = model.makeNumVar(-MPSolver.infinity(), MPSolver.infinity(), "");
     addCost(model, x, y, problem);

@@ -6,9 +6,9 @@ import com.google.ortools.linearsolver.MPSolver;
 final class Peers {
   private Peers() {}
 
-  static MPSolver create(String name) {
+  static MPSolver create(String name, String settings) {
     MPSolver solver = MPSolver.createSolver(name);
-    solver.setSolverSpecificParametersAsString(name.equals("HIGHS") ? "output_flag=false" : "");
+    solver.setSolverSpecificParametersAsString(settings);
     return solver;
   }
 

@@ -93,8 +93,7 @@ final class RegressionBenchmark {
   }
 
   private double seconds(Peer peer, boolean isDual, double optimum) {
-    MPSolver program = MPSolver.createSolver(peer.solver);
-    program.setSolverSpecificParametersAsString(peer.settings);
+    MPSolver program = Peers.create(peer.solver, peer.settings);
     program.setTimeLimit(1000L * HOPELESS_SECONDS);
     if (isDual) {
       addDual(program);

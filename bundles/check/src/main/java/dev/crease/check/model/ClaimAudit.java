@@ -110,9 +110,12 @@ final class ClaimAudit {
       String claim) {
     if (result.member(Measure.MEMBER).isEmpty()) {
       check.trusted(claim);
-    } else if (continua.boundBy(
-            result, formulas, objectiveWeight, weights.orElse(new double[formulas.ranges.size()]))
-        >= needed) {
+    } else if (continua.proves(
+        needed,
+        result,
+        formulas,
+        objectiveWeight,
+        weights.orElse(new double[formulas.ranges.size()]))) {
       check.verified(claim + ", by the weights on the active points");
     } else {
       check.fault("the weights on the active points do not prove that " + claim);

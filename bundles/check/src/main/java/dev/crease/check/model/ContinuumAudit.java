@@ -24,12 +24,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Checks constraints over boxes: at samples by plain evaluation, and then everywhere by Taylor
- * models.
+ * Checks constraints over boxes: everywhere by Taylor models, and at samples by plain evaluation.
  */
 final class ContinuumAudit {
-  private static final int SAMPLES_BEFORE_PROOF = 64;
-  private static final int SAMPLES_FOR_PROOF = 20_000;
+  private static final int FEW_SAMPLES = 64;
+  private static final int SAMPLES_WITHOUT_PROOF = 20_000;
 
   private final List<Continuum> constraints;
   private final SolveContext context;
@@ -67,7 +66,7 @@ final class ContinuumAudit {
     for (Continuum constraint : constraints) {
       ToDoubleFunction<double[]> constant = constraint.along(new double[point.length], false);
       double size =
-          samples(constraint, SAMPLES_BEFORE_PROOF)
+          samples(constraint, FEW_SAMPLES)
               .mapToDouble(constant)
               .filter(Double::isFinite)
               .map(
@@ -83,7 +82,7 @@ final class ContinuumAudit {
   void requireKeptAlong(double[] ray) {
     for (Continuum constraint : constraints) {
       double size =
-          samples(constraint, SAMPLES_BEFORE_PROOF)
+          samples(constraint, FEW_SAMPLES)
               .flatMap(place -> constraint.at(place).linearForm().stream())
               .mapToDouble(
                   form ->
@@ -97,12 +96,17 @@ final class ContinuumAudit {
   }
 
   /**
-   * The bound that a result's measure proves, with its weights on the ordinary ranges. Each of its
+   * Whether a result's measure proves a bound, with its weights on the ordinary ranges. Each of its
    * points is an ordinary constraint, and dropping all the other points only lowers the optimum.
    *
    * @param objectiveWeight zero for a conflict
    */
-  double boundBy(Result result, Formulas formulas, double objectiveWeight, double[] rangeWeights) {
+  boolean proves(
+      double needed,
+      Result result,
+      Formulas formulas,
+      double objectiveWeight,
+      double[] rangeWeights) {
     List<Constraint.Range> ranges = new ArrayList<>(formulas.ranges);
     DoubleStream.Builder weights = DoubleStream.builder();
     Arrays.stream(rangeWeights).forEach(weights);
@@ -129,13 +133,11 @@ final class ContinuumAudit {
             .filter(values -> !values.isEmpty())
             .map(values -> ModelResults.point(formulas.model, values));
     return new DualBound(
-            formulas.with(formulas.graph.node(formulas.objective()), ranges, formulas::bounds),
-            objectiveWeight,
-            context)
-        .prove(
-            Optional.of(weights.build().toArray()),
-            point.or(() -> Optional.of(new double[formulas.model.variables().size()])),
-            Double.NEGATIVE_INFINITY);
+                formulas.with(formulas.graph.node(formulas.objective()), ranges, formulas::bounds),
+                objectiveWeight,
+                context)
+            .prove(Optional.of(weights.build().toArray()), point, needed)
+        >= needed;
   }
 
   private void require(
@@ -162,7 +164,7 @@ final class ContinuumAudit {
                     .map(Measure.Atom::place),
                 samples(
                     constraint,
-                    isProved || context.shouldStop() ? SAMPLES_BEFORE_PROOF : SAMPLES_FOR_PROOF))
+                    isProved || context.shouldStop() ? FEW_SAMPLES : SAMPLES_WITHOUT_PROOF))
             .flatMap(each -> each);
     String subject = isDirection ? "the ray" : "the point";
     for (double[] place : places.toList()) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
@@ -52,10 +53,11 @@ final class Monomials {
                         .filter(b -> degree(a) + degree(b) <= order)
                         .mapToInt(
                             b ->
-                                all.indexOf(
-                                    IntStream.range(0, variables)
-                                        .mapToObj(j -> a.get(j) + b.get(j))
-                                        .toList()))
+                                Objects.requireNonNull(
+                                    places.get(
+                                        IntStream.range(0, variables)
+                                            .mapToObj(j -> a.get(j) + b.get(j))
+                                            .toList())))
                         .toArray())
             .toArray(int[][]::new);
     powers =

@@ -122,6 +122,25 @@ public final class Family {
     return terms.get();
   }
 
+  /**
+   * How far the body is from its nearer limit, given the terms at some place; negative if it is
+   * past it.
+   */
+  public double slack(double[] termsAtPlace, double[] point) {
+    double body = termsAtPlace[columns.length];
+    for (int k = 0; k < columns.length; k++) {
+      body += termsAtPlace[k] * point[columns[k]];
+    }
+    return Math.min(body - lower, upper - body);
+  }
+
+  /** Moves a place to the nearest one in the box. */
+  public void confine(double[] at) {
+    for (int axis = 0; axis < at.length; axis++) {
+      at[axis] = Math.max(box[axis].lower(), Math.min(box[axis].upper(), at[axis]));
+    }
+  }
+
   /** The number of sides that have width. */
   public int dimension() {
     return (int) Arrays.stream(box).filter(side -> side.lower() < side.upper()).count();

@@ -43,12 +43,9 @@ public final class ModelSummary extends ModelRenderer {
         ModelResults.APPROACH);
     addMember(parts, "Duals of the constraints that bind", result, ModelResults.DUALS);
     addMember(parts, "These constraints conflict, with the weights", result, ModelResults.CONFLICT);
-    addTable(
-        parts,
-        "Active points, with their weights",
-        ContinuumSummary.activePoints(model, result),
-        MOST_OTHERS);
-    ContinuumSummary.perturbations(model, result).ifPresent(parts::add);
+    ContinuumSummary continuum = new ContinuumSummary(model, result);
+    addTable(parts, "Active points, with their weights", continuum.activePoints(), MOST_OTHERS);
+    continuum.perturbations().ifPresent(parts::add);
     List<ModelResults.Solution> answers = answers(result);
     if (answers.size() > 1) {
       StringBuilder list = new StringBuilder("The answers, best first\n");

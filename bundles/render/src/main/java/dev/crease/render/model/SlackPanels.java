@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -39,12 +41,11 @@ final class SlackPanels {
   /** The indices that are not drawn stay here: at the heaviest active point, if there is one. */
   private final double[] anchor;
 
-  private SlackPanels(Model model, Family family, Result result) {
+  private SlackPanels(Model model, Family family, List<Measure.Atom> atoms) {
     this.model = model;
     this.family = family;
     terms = family.newTerms();
-    atoms =
-        Measure.of(result).stream().filter(atom -> atom.constraint().equals(family.name)).toList();
+    this.atoms = atoms;
     axes =
         IntStream.range(0, family.box.length)
             .filter(axis -> family.box[axis].lower() < family.box[axis].upper())
@@ -58,18 +59,25 @@ final class SlackPanels {
 
   /** None unless the result has a point, and the model a linear constraint over a box. */
   static List<Panel> of(Model model, Result result) {
+    List<Constraint.Everywhere> constraints = model.constraints(Constraint.Everywhere.class);
+    if (constraints.isEmpty() || result.values().isEmpty()) {
+      return List.of();
+    }
+    double[] point = ModelResults.point(model, result.values());
+    Map<String, List<Measure.Atom>> atoms =
+        Measure.of(result).stream().collect(Collectors.groupingBy(Measure.Atom::constraint));
     List<SlackPanels> families =
-        model.constraints(Constraint.Everywhere.class).stream()
-            .filter(any -> !result.values().isEmpty())
+        constraints.stream()
+            .sorted(Comparator.comparing(each -> !atoms.containsKey(each.name())))
             .flatMap(each -> Family.of(each.range(), each.indices(), each.box()).stream())
             .filter(family -> family.dimension() > 0)
-            .map(family -> new SlackPanels(model, family, result))
-            .sorted(Comparator.comparing(each -> each.atoms.isEmpty()))
             .limit(MOST_FAMILIES)
+            .map(
+                family ->
+                    new SlackPanels(model, family, atoms.getOrDefault(family.name, List.of())))
             .toList();
     List<Panel> panels = new ArrayList<>();
     for (SlackPanels each : families) {
-      double[] point = ModelResults.point(model, result.values());
       panels.add(
           each.axes.length == 1
               ? new Panel(families.size() > 2 ? 150 : 260, place -> each.curve(place, point))
@@ -169,12 +177,7 @@ final class SlackPanels {
     for (int k = 0; k < coordinates.length; k++) {
       at[axes[k]] = coordinates[k];
     }
-    double[] values = terms.apply(at);
-    double body = values[family.columns.length];
-    for (int k = 0; k < family.columns.length; k++) {
-      body += values[k] * point[family.columns[k]];
-    }
-    return Math.min(body - family.lower, family.upper - body);
+    return family.slack(terms.apply(at), point);
   }
 
   private Plot.Axis axis(int k) {

@@ -86,13 +86,10 @@ final class Balance {
       double[] at = cut.at.clone();
       for (; k < levers.size() && levers.get(k).axis != WEIGHT; k++) {
         int axis = levers.get(k).axis;
-        Interval side = cut.side.family.box[axis];
         double move = MOVE * cut.side.grid.step(axis) * Vectors.dot(levers.get(k).effect, pull);
-        at[axis] =
-            Double.isFinite(move)
-                ? Math.max(side.lower(), Math.min(side.upper(), at[axis] + move))
-                : at[axis];
+        at[axis] += Double.isFinite(move) ? move : 0;
       }
+      cut.side.family.confine(at);
       if (weight > 0) {
         measure.put(Arrays.equals(at, cut.at) ? cut : cut.side.cutAt(at), weight);
       }

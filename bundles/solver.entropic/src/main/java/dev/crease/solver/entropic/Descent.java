@@ -172,9 +172,7 @@ final class Descent {
   }
 
   private Cut visit(double[] at) {
-    for (int axis = 0; axis < at.length; axis++) {
-      at[axis] = Math.max(box[axis].lower(), Math.min(box[axis].upper(), at[axis]));
-    }
+    side.family.confine(at);
     Cut cut = side.cutAt(at);
     double slack = cut.slack(point);
     if (slack < least) {

@@ -2,7 +2,6 @@ package dev.crease.solver.entropic;
 
 import dev.crease.internal.continuum.Family;
 import dev.crease.internal.linear.Vectors;
-import java.util.Arrays;
 
 /**
  * A local minimum of a side's slack. A smooth one slides as the point moves, which bends the
@@ -39,9 +38,7 @@ final class Dip {
       }
       Vectors.add(-multiple * value, slides[i], at);
     }
-    Arrays.setAll(
-        at,
-        axis -> Math.max(family.box[axis].lower(), Math.min(family.box[axis].upper(), at[axis])));
+    family.confine(at);
     return cut.side.grid.steps(at, cut.at) < 1 ? cut.side.cutAt(at) : cut;
   }
 }

@@ -72,8 +72,8 @@ final class Step {
     watch.poll();
     isConflict = !isSolved || program.conflict.length > 0;
     double[] weights = program.conflict.length > 0 ? program.conflict : program.multipliers;
-    double[] next = isConflict ? point : frame.basis.move(point, frame.scale, program.point);
     double[] change = frame.basis.move(new double[point.length], frame.scale, program.point);
+    double[] next = isConflict ? point : Vectors.along(point, 1, change);
     Map<Cut, Dip> dips = new HashMap<>();
     bends.keySet().forEach(dip -> dips.put(dip.cut, dip));
     Map<Cut, Double> measure = new LinkedHashMap<>();

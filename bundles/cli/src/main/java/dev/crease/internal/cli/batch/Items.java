@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.crease.api.Data;
 import dev.crease.api.Input;
 import dev.crease.api.InputException;
+import dev.crease.api.Option;
 import dev.crease.api.Options;
 import dev.crease.internal.broker.Catalogue;
 import dev.crease.internal.cli.Arguments;
@@ -14,11 +15,9 @@ import dev.crease.internal.formats.NumberColumn;
 import dev.crease.internal.formats.Numbers;
 import dev.crease.internal.formats.Parameters;
 import dev.crease.internal.formats.Texts;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -45,6 +44,7 @@ final class Items {
       Pattern.compile("(--)?[\\p{L}_][\\p{L}\\w -]*+(\\[[^\\]]*+\\])?");
 
   private final Catalogue catalogue;
+  private final List<Option<?>> known;
   private final List<Path> files;
   private final Options shared;
   private final Map<String, Integer> namesakes = new HashMap<>();
@@ -52,6 +52,7 @@ final class Items {
 
   Items(Catalogue catalogue, List<Path> files, Options shared) {
     this.catalogue = catalogue;
+    known = Batch.VERB.allOptions(catalogue);
     this.files = files;
     this.shared = shared;
   }
@@ -128,8 +129,7 @@ final class Items {
         }
       }
     }
-    Options own =
-        Arguments.parse(words, Batch.VERB.allOptions(catalogue), path.resolveSibling("")).options();
+    Options own = Arguments.parse(words, known, path.resolveSibling("")).options();
     return item(given.isEmpty() ? name.toString() : given, cells, inputs, Task.merge(shared, own));
   }
 
@@ -138,8 +138,7 @@ final class Items {
       return List.of(Parameters.OPTION + "=" + column + "=" + text);
     }
     boolean isFlag =
-        Batch.VERB.allOptions(catalogue).stream()
-            .anyMatch(option -> option.isFlag() && option.toString().equals(column));
+        known.stream().anyMatch(option -> option.isFlag() && option.toString().equals(column));
     return isFlag && text.matches("(?i)0|no|false")
         ? List.of()
         : List.of(isFlag && text.matches("(?i)1|yes|true") ? column : column + "=" + text);
@@ -166,25 +165,25 @@ final class Items {
   private static String digestOf(Path file) {
     try (InputStream in =
         Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-      return digestOf(in);
+      MessageDigest digest = sha256();
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return abridged(digest.digest());
     } catch (IOException e) {
       return "";
     }
   }
 
   private static String digestOf(String text) {
-    try {
-      return digestOf(new ByteArrayInputStream(text.getBytes(UTF_8)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return abridged(sha256().digest(text.getBytes(UTF_8)));
   }
 
-  private static String digestOf(InputStream in) throws IOException {
+  private static String abridged(byte[] digest) {
+    return HexFormat.of().formatHex(digest, 0, 6);
+  }
+
+  private static MessageDigest sha256() {
     try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      return HexFormat.of().formatHex(digest.digest(), 0, 6);
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

@@ -134,7 +134,8 @@ final class Ledger implements AutoCloseable {
     long end = 0;
     // Closing any other handle on the file would let go of the lock.
     InputStream in = new BufferedInputStream(Channels.newInputStream(open.getChannel()));
-    for (int number = 0; end < open.length(); number++) {
+    long length = open.length();
+    for (int number = 0; end < length; number++) {
       byte[] bytes = nextLine(in);
       String line = new String(bytes, UTF_8).stripTrailing();
       Matcher whole = lines.pattern().matcher(line);
